@@ -1,0 +1,1 @@
+"""The inside of panelbench. Private: programs use the `panelbench` package."""

@@ -1,0 +1,1 @@
+"""Sweeps in; reflection, its interval and a verdict out."""

@@ -1,0 +1,1 @@
+"""Measurement files and YAML, in and out."""

@@ -1,0 +1,1 @@
+"""What the window decides, in classes that run without Qt."""

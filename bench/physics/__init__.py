@@ -1,0 +1,1 @@
+"""Forward models: from a panel and a site to the waves that they make."""

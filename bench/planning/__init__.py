@@ -1,0 +1,1 @@
+"""Engineers' calculators: panel design, site planning and validation."""

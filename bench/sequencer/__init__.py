@@ -1,0 +1,1 @@
+"""Procedures, their steps, the runner and its events."""

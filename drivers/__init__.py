@@ -1,0 +1,1 @@
+"""Talks to network analysers and knows nothing of panels."""

@@ -1,0 +1,1 @@
+"""Analysers that speak the real protocols on loopback and measure any function of frequency."""
