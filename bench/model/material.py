@@ -65,10 +65,12 @@ class Moisture:
     percent: float
     reference_percent: float  # at which the material's permittivity was stated
     permittivity_per_percent: complex
+    saturation_percent: float = 20.0  # the most that it can hold
 
     def __post_init__(self) -> None:
         require_within("moisture_percent", self.percent, 0, 50)
         require_within("moisture_percent", self.reference_percent, 0, 50)
+        require_within("saturation_percent", self.saturation_percent, self.reference_percent, 50)
         _require_passive("permittivity_per_percent", self.permittivity_per_percent)
 
 
