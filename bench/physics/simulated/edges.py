@@ -1,0 +1,124 @@
+"""The simulated panel's echo: physical optics, and what it misses at the edges.
+
+For each pair of opposite edges, the panel's cross-section is solved exactly as an endless strip.
+Its difference from physical optics on the same strip is the fringe wave. That includes the waves
+that run from edge to edge, which are strong on metal at a grazing angle. Corners are left out.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from bench.model.arrays import ComplexArray, FloatArray
+from bench.model.constants import SPEED_OF_LIGHT_M_S
+from bench.model.site import Site
+from bench.physics.antennas import AimedAntenna, place_antennas
+from bench.physics.optics import (
+    TRIAL_REFLECTIONS,
+    FaceFields,
+    FiniteEcho,
+    face_density,
+    face_fields,
+    highest_frequency_hz,
+    interpolated,
+    physical_optics,
+    reaction_density,
+    trial_impedances,
+)
+from bench.physics.simulated.strip import StripBasis, strip_basis, strip_reactions
+
+# Fringe waves weaken with frequency while their cost grows, so they fade out at this size.
+_MOST_WAVELENGTHS = 32
+_FADE_SHARE = 0.25
+_SAMPLES_PER_RIPPLE = 3
+
+
+def finite_echo(site: Site, frequency_hz: FloatArray) -> FiniteEcho:
+    """For any band: where the panel is very many wavelengths across, it counts as endless."""
+    one_wavelength_hz = SPEED_OF_LIGHT_M_S / max(site.panel_length_m, site.panel_width_m)
+    step_hz = one_wavelength_hz / _SAMPLES_PER_RIPPLE
+    cut_off = _faded(
+        lambda band_hz: physical_optics(site, band_hz).trials - TRIAL_REFLECTIONS,
+        frequency_hz,
+        highest_frequency_hz(site),
+    )
+    fringe = _faded(
+        lambda band_hz: interpolated(lambda k: _fringe(site, k), band_hz, step_hz),
+        frequency_hz,
+        _MOST_WAVELENGTHS * one_wavelength_hz,
+    )
+    return FiniteEcho(TRIAL_REFLECTIONS + cut_off + fringe)
+
+
+def _faded(
+    term: Callable[[FloatArray], ComplexArray], frequency_hz: FloatArray, limit_hz: float
+) -> ComplexArray:
+    values = np.zeros((frequency_hz.size, TRIAL_REFLECTIONS.size), dtype=np.complex128)
+    below = frequency_hz < limit_hz
+    if below.any():
+        left = np.minimum((1 - frequency_hz[below] / limit_hz) / _FADE_SHARE, 1)
+        values[below] = term(frequency_hz[below]) * np.sin(left * np.pi / 2)[:, None] ** 2
+    return values
+
+
+@dataclass(frozen=True, eq=False)
+class _Lit:
+    """A strip and the fields on it. Vectors are (across, along)."""
+
+    basis: StripBasis
+    half_m: float
+    along: float  # the wavenumber along the strip
+    sent: FaceFields
+    heard: FaceFields
+    ray_m: FloatArray
+
+
+def _fringe(site: Site, wavenumber: float) -> ComplexArray:
+    # By stationary phase, an endless surface returns as much as a Fresnel zone at the centre does.
+    range_m = np.linalg.norm(place_antennas(site)[0].phase_centre_m(wavenumber))
+    centre = -face_density(site, np.zeros((1, 3)), wavenumber)[0, 0]
+    endless = centre * np.sqrt(np.pi * range_m / (1j * wavenumber))
+    impedances = trial_impedances(site)
+    ends, length = _solve(_lengthwise(site, wavenumber), wavenumber, impedances)
+    sides, width = _solve(_crosswise(site, wavenumber), wavenumber, impedances)
+    # Each pair of edges is as long as the other strip is wide, which scales its fringe wave.
+    return (ends * width + sides * length) * math.cos(site.angle_rad) / endless**2
+
+
+def _solve(lit: _Lit, wavenumber: float, impedances: ComplexArray) -> tuple[ComplexArray, complex]:
+    """The strip's fringe wave for each trial, and its physical-optics echo for R = +1."""
+    exact = strip_reactions(
+        lit.basis, wavenumber * lit.half_m, lit.along * lit.half_m, lit.sent, lit.heard, impedances
+    )
+    optics = lit.basis.weights @ reaction_density(lit.sent, lit.heard, lit.ray_m, impedances)
+    return (exact - optics) * lit.half_m, -optics[0] * lit.half_m
+
+
+def _lengthwise(site: Site, wavenumber: float) -> _Lit:
+    transmitter, receiver = place_antennas(site)
+    half_m = site.panel_length_m / 2
+    basis = strip_basis(wavenumber * half_m)
+    points_m = np.outer(basis.points * half_m, [1, 0, 0])
+    sent, heard = (face_fields(each, points_m, wavenumber) for each in (transmitter, receiver))
+    return _Lit(basis, half_m, 0.0, sent, heard, points_m - transmitter.phase_centre_m(wavenumber))
+
+
+def _crosswise(site: Site, wavenumber: float) -> _Lit:
+    """Of all the rays, only a cone at the specular angle to the strip reaches the receiver."""
+    transmitter, receiver = place_antennas(site)
+    source_m = transmitter.phase_centre_m(wavenumber)
+    half_m, along = site.panel_width_m / 2, wavenumber * math.sin(site.angle_rad)
+    basis = strip_basis(wavenumber * half_m * math.cos(site.angle_rad))
+    y_m = basis.points * half_m
+    x_m = (np.hypot(y_m, source_m[2]) - source_m[2]) * math.tan(site.angle_rad)
+    points_m = np.column_stack([x_m, y_m, np.zeros_like(y_m)])
+    back_to_centre = np.exp(1j * along * x_m)[:, None]
+
+    def on_cone(antenna: AimedAntenna, side: float) -> FaceFields:
+        electric, magnetic = face_fields(antenna, points_m * [side, 1, 1], wavenumber)
+        return electric[:, ::-1] * back_to_centre, magnetic[:, ::-1] * back_to_centre
+
+    ray_m = (points_m - source_m)[:, [1, 0, 2]]
+    return _Lit(basis, half_m, along, on_cone(transmitter, 1), on_cone(receiver, -1), ray_m)
