@@ -14,18 +14,23 @@ _SCATTER = {
     Dimension.FACE: 0.03,
     Dimension.CORE: 0.03,
 }
-# As multiples of the drawing's: too few fins, or the wrong slab on the face.
-_FAULTS = {Dimension.PITCH: (2.6, 3.0), Dimension.FACE: (2.6, 3.0)}
+# A dimension, and the least and most multiple of the drawing's.
+_FIN_FAULTS = (
+    (Dimension.PITCH, 0.45, 0.55),  # fins for another design, set twice as close
+    (Dimension.PITCH, 2.4, 2.8),  # too few fins
+    (Dimension.FIN_DEPTH, 0.3, 0.36),  # ferrite tiles of the wrong size
+)
+_FAULTS_WITHOUT_FINS = ((Dimension.FACE, 3.0, 4.0),)
 
 
 def simulated_panel(nominal: Stack, panel_id: str, seed: int = 0) -> Stack:
     """The same panel for the same ID and seed. FAULT or BAD in the ID gives it one gross fault."""
     random = np.random.default_rng([abs(seed), zlib.crc32(panel_id.encode(errors="replace"))])
     factors = {key: 1 + random.uniform(-share, share) for key, share in _SCATTER.items()}
-    faults = [key for key in _FAULTS if key in nominal.dimensions]
-    if faults and any(word in panel_id.upper() for word in _FAULT_WORDS):
-        fault = faults[random.integers(len(faults))]
-        factors[fault] = random.uniform(*_FAULTS[fault])
+    if any(word in panel_id.upper() for word in _FAULT_WORDS):
+        faults = _FIN_FAULTS if Dimension.PITCH in nominal.dimensions else _FAULTS_WITHOUT_FINS
+        faulty, least, most = faults[random.integers(len(faults))]
+        factors[faulty] = random.uniform(least, most)
     panel = nominal
     for dimension, factor in factors.items():
         if dimension in nominal.dimensions:
