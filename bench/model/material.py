@@ -77,8 +77,8 @@ class Moisture:
 @dataclass(frozen=True)
 class Material:
     name: str
-    permittivity: Law | Table = Law()  # noqa: RUF009 (frozen, so safe to share)
-    permeability: Law | Table = Law()  # noqa: RUF009
+    permittivity: Law | Table = Law()
+    permeability: Law | Table = Law()
     conductivity_s_m: float = 0.0
     density_kg_m3: float | None = None
     moisture: Moisture | None = None

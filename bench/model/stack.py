@@ -1,7 +1,10 @@
 """A panel as layers, from the back to the face, and the dimensions that can be varied."""
 
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import Any
 
 from bench.model.errors import InputError, InvalidValueError, require_within
 from bench.model.material import AIR, Material
@@ -69,8 +72,8 @@ class Dimension(StrEnum):
     PITCH = "pitch"
     FIN_WIDTH = "fin-width"
     FIN_DEPTH = "fin-depth"
-    FACE = "face"  # thickness of the outermost layer, if that is a slab
-    CORE = "core"  # thickness of the innermost layer, if that is a slab behind the absorber
+    FACE = "face"  # thickness of the outermost layer, if that is not the absorber
+    CORE = "core"  # thickness of the innermost layer, if that is not the absorber
     AIR_GAP = "air-gap"  # just behind the face
     MOISTURE = "moisture"  # of the face
 
@@ -101,63 +104,77 @@ class Stack:
         return sum(layer.thickness_m for layer in self.layers)
 
     @property
+    def materials(self) -> tuple[Material, ...]:
+        fillers = (layer.filler for layer in self.layers if isinstance(layer, Fins))
+        return (*(layer.material for layer in self.layers), *fillers)
+
+    @property
     def dimensions(self) -> tuple[Dimension, ...]:
         """Those that this stack has. A core or an air gap that is absent counts, as 0."""
         return tuple(self._places()[1])
 
     def value(self, dimension: Dimension) -> float:
-        layers, index = self._locate(dimension)
-        layer = layers[index]
+        layers, places = self._places([dimension])
+        layer = layers[places[dimension]]
         if dimension is Dimension.MOISTURE and layer.material.moisture:
             return layer.material.moisture.percent
         return getattr(layer, _FIN_FIELDS.get(dimension, "thickness_m"))
 
     def varied(self, dimension: Dimension, value: float) -> "Stack":
         """The same stack with one dimension set to `value`."""
-        layers, index = self._locate(dimension)
-        layer = layers[index]
-        if dimension is Dimension.MOISTURE:
-            layers[index] = replace(layer, material=layer.material.with_moisture(value))
-        else:
-            layers[index] = replace(layer, **{_FIN_FIELDS.get(dimension, "thickness_m"): value})  # type: ignore[arg-type]
-        return replace(self, layers=tuple(each for each in layers if each is not _NO_LAYER))
+        return self.with_values({dimension: value})
 
-    def _locate(self, dimension: Dimension) -> tuple[list[Layer], int]:
-        layers, places = self._places()
-        if dimension not in places:
-            raise InputError(
-                f"The stack {self.name} has no {dimension}. It has: {', '.join(places) or 'none'}."
-            )
-        return layers, places[dimension]
+    def with_values(self, values: Mapping[Dimension, float]) -> "Stack":
+        layers, places = self._places(values)
+        changes: dict[int, dict[str, Any]] = defaultdict(dict)
+        for dimension, value in values.items():
+            index = places[dimension]
+            if dimension is Dimension.MOISTURE:
+                changes[index]["material"] = layers[index].material.with_moisture(value)
+            else:
+                changes[index][_FIN_FIELDS.get(dimension, "thickness_m")] = value
+        for index, fields in changes.items():
+            layers[index] = replace(layers[index], **fields)
+        return replace(self, layers=tuple(layer for layer in layers if layer is not _NO_LAYER))
 
-    def _places(self) -> tuple[list[Layer], dict[Dimension, int]]:
-        """The layers, with empty ones for an absent core or gap, and where each dimension is."""
-        layers = list(self.layers)
-        places: dict[Dimension, int] = {}
-        if _absorbs(layers[0]):
-            layers.insert(0, _NO_LAYER)
-        for index, layer in enumerate(layers):
-            if isinstance(layer, Fins):
-                places = dict.fromkeys(_FIN_FIELDS, index)
-        if len(layers) > 1:
-            places[Dimension.CORE] = 0
-        face = layers[-1]
-        if isinstance(face, Slab):
-            if len(layers) > 1:
-                if not _is_air(layers[-2]) or len(layers) == 2:
-                    layers.insert(-1, _NO_LAYER)
-                places[Dimension.AIR_GAP] = len(layers) - 2
-            places[Dimension.FACE] = len(layers) - 1
-            if face.material.moisture:
-                places[Dimension.MOISTURE] = len(layers) - 1
+    def _places(self, needed: Iterable[Dimension] = ()) -> tuple[list[Layer], dict[Dimension, int]]:
+        layers, places = _find_dimensions(self.layers)
+        for dimension in needed:
+            if dimension not in places:
+                raise InputError(
+                    f"The stack {self.name} has no {dimension}. "
+                    f"It has: {', '.join(places) or 'nothing to vary'}."
+                )
         return layers, places
 
 
-def _absorbs(layer: Layer) -> bool:
+def _find_dimensions(given: tuple[Layer, ...]) -> tuple[list[Layer], dict[Dimension, int]]:
+    """The layers, with empty ones for an absent core or gap, and where each dimension is."""
+    layers = [_NO_LAYER, *given] if _is_absorber(given[0]) else list(given)
+    places: dict[Dimension, int] = {}
+    for index, layer in enumerate(layers):
+        if isinstance(layer, Fins):
+            places = dict.fromkeys(_FIN_FIELDS, index)
+    if len(layers) > 1:
+        places[Dimension.CORE] = 0
+    face = layers[-1]
+    if _is_absorber(face):
+        return layers, places
+    if len(layers) > 1:
+        if len(layers) == 2 or not _is_air(layers[-2]):
+            layers.insert(-1, _NO_LAYER)
+        places[Dimension.AIR_GAP] = len(layers) - 2
+    places[Dimension.FACE] = len(layers) - 1
+    if face.material.moisture:
+        places[Dimension.MOISTURE] = len(layers) - 1
+    return layers, places
+
+
+def _is_absorber(layer: Layer) -> bool:
     return not isinstance(layer, Slab) or layer.material.permeability != AIR.permeability
 
 
 def _is_air(layer: Layer) -> bool:
-    return isinstance(layer, Slab) and AIR == replace(
-        layer.material, name=AIR.name, density_kg_m3=AIR.density_kg_m3
-    )
+    material = layer.material
+    is_clear = material.permittivity == AIR.permittivity and not material.conductivity_s_m
+    return is_clear and not _is_absorber(layer)

@@ -1,5 +1,7 @@
 """Relative permittivity and permeability against frequency."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from bench.model.arrays import ComplexArray, FloatArray
@@ -24,6 +26,16 @@ def permittivity(material: Material, frequency_hz: FloatArray) -> ComplexArray:
 
 def permeability(material: Material, frequency_hz: FloatArray) -> ComplexArray:
     return _evaluate(material.permeability, frequency_hz, material.name)
+
+
+def known_band_hz(materials: Iterable[Material]) -> tuple[float, float]:
+    """The band that every measured table covers. A law holds at any frequency."""
+    laws = [law for each in materials for law in (each.permittivity, each.permeability)]
+    tables = [law for law in laws if isinstance(law, Table)]
+    return (
+        max((table.frequency_hz[0] for table in tables), default=0.0),
+        min((table.frequency_hz[-1] for table in tables), default=np.inf),
+    )
 
 
 def _evaluate(law: Law | Table, frequency_hz: FloatArray, name: str) -> ComplexArray:

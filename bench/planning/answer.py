@@ -1,12 +1,12 @@
 """What every calculator returns, so that the terminal and the window can show any of them."""
 
-import csv
 from collections.abc import Callable, Mapping
 from typing import Protocol, TextIO
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from bench.files.csv_writer import write_csv
 from bench.model.chart import Finding
 
 # Told the fraction done. It may raise, to cancel the work.
@@ -29,16 +29,9 @@ class Answer(Protocol):
 
 
 def write_columns(columns: Mapping[str, ArrayLike], stream: TextIO) -> None:
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(map(_cell, columns))
-    for row in zip(*(np.ravel(column).tolist() for column in columns.values()), strict=True):
-        writer.writerow(map(_cell, row))
+    rows = zip(*(np.ravel(column).tolist() for column in columns.values()), strict=True)
+    write_csv(stream, list(columns), (map(_rounded, row) for row in rows))
 
 
-def _cell(value: object) -> object:
-    if isinstance(value, float):
-        return f"{value:.9g}" if np.isfinite(value) else ""
-    # A spreadsheet would run text that starts like a formula.
-    if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")):
-        return f"'{value}"
-    return value
+def _rounded(value: object) -> object:
+    return float(f"{value:.9g}") if isinstance(value, float) else value
