@@ -13,10 +13,10 @@ from bench.model.site import Site
 from bench.model.sweep import Sweep
 from bench.physics import layers
 from bench.physics.antennas import specular_wave, through_wave
+from bench.physics.fringe import finite_echo
 from bench.physics.optics import FiniteEcho, wavenumber_of
 from bench.physics.simulated import scene
 from bench.physics.simulated.conditions import FIELD, Conditions
-from bench.physics.simulated.edges import finite_echo
 from bench.physics.simulated.targets import (
     EmptyStand,
     FlatAbsorber,

@@ -1,4 +1,4 @@
-"""The simulated panel's echo: physical optics, and what it misses at the edges.
+"""A thin panel's echo: physical optics, and what it misses at the edges.
 
 For each pair of opposite edges, the panel's cross-section is solved exactly as an endless strip.
 Its difference from physical optics on the same strip is the fringe wave. That includes the waves
@@ -27,7 +27,7 @@ from bench.physics.optics import (
     reaction_density,
     trial_impedances,
 )
-from bench.physics.simulated.strip import StripBasis, strip_basis, strip_reactions
+from bench.physics.strip import StripBasis, strip_basis, strip_reactions
 
 # Fringe waves weaken with frequency while their cost grows, so they fade out at this size.
 _MOST_WAVELENGTHS = 32
