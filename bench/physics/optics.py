@@ -17,7 +17,7 @@ from bench.model.arrays import ComplexArray, FloatArray
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.errors import InputError
 from bench.model.site import Site
-from bench.physics.antennas import AimedAntenna, place_antennas, specular_wave
+from bench.physics.antennas import AimedAntenna, place_antennas, specular_wave, through_wave
 from bench.physics.rays import corner_extra_path_m
 
 # Metal, and a ring through the values that absorbers have. The echo is a cubic through these.
@@ -71,6 +71,15 @@ def physical_optics(site: Site, frequency_hz: FloatArray) -> FiniteEcho:
         )
     step_hz = _hertz_per_radian(site) / 2
     return FiniteEcho(interpolated(lambda k: _integrate(site, k), frequency_hz, step_hz))
+
+
+def specular_shape(site: Site, frequency_hz: FloatArray) -> ComplexArray:
+    """How the antennas' moving phase centres tilt an echo after the through, apart from its delay."""
+    if site.through_distance_m == 0:
+        return np.ones(frequency_hz.shape, dtype=np.complex128)
+    wavenumber = wavenumber_of(frequency_hz)
+    undelayed = np.exp(2j * np.pi * frequency_hz * site.echo_time_s)
+    return specular_wave(site, wavenumber) / through_wave(site, wavenumber) * undelayed
 
 
 def interpolated(

@@ -1,12 +1,16 @@
 """Path lengths at a site, from antenna tip to antenna tip."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bench.model.arrays import FloatArray
+from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.site import Site
+
+_MOST_DRAWING_ERROR = 0.25
 
 
 def antenna_offset_m(site: Site) -> float:
@@ -51,3 +55,11 @@ def ground_path_m(site: Site) -> float | None:
     if site.panel_height_m is None:
         return None
     return 2 * math.hypot(antenna_offset_m(site), antenna_rise_m(site) + site.panel_height_m)
+
+
+def at_echo_distance(site: Site, echo_time_s: float) -> Site:
+    """The site with the distance that the echo shows, unless that is far from the drawing's."""
+    distance_m = (echo_time_s * SPEED_OF_LIGHT_M_S + site.through_distance_m) / 2
+    if abs(distance_m / site.antenna_distance_m - 1) > _MOST_DRAWING_ERROR:
+        return site
+    return replace(site, antenna_distance_m=distance_m)
