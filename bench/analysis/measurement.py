@@ -1,0 +1,124 @@
+"""Plate and panel made ready for any method: calibrated, with the echo found and gated."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from bench.analysis.drift import Drift, fixed_echo_drift
+from bench.analysis.echo import choose_gate, locate_echo
+from bench.analysis.gating import gated_echo, ratio
+from bench.analysis.noise import noise_variance
+from bench.analysis.sweeps import calibrated, require_alike
+from bench.analysis.time_domain import Timeline, delay, period_s
+from bench.model.arrays import ComplexArray, FloatArray
+from bench.model.errors import InputError
+from bench.model.result import Gate
+from bench.model.site import Site
+from bench.model.sweep import Sweep
+
+# No sweep is trusted further below the plate than this, however clean it looks.
+_NOISE_FLOOR = 10 ** (-80 / 20)
+
+
+@dataclass(frozen=True, eq=False)
+class Measurement:
+    """The traces are divided by the through; plate and panel have the empty stand subtracted."""
+
+    timeline: Timeline  # centred on the plate's echo
+    plate: ComplexArray
+    panel: ComplexArray
+    empty: ComplexArray | None
+    site: Site | None
+    gate: Gate
+
+    @property
+    def frequency_hz(self) -> FloatArray:
+        return self.timeline.frequency_hz
+
+    @property
+    def echo_time_s(self) -> float:
+        return self.timeline.centre_s
+
+    @cached_property
+    def unit_echo(self) -> ComplexArray:
+        return delay(self.frequency_hz, self.echo_time_s)
+
+    @cached_property
+    def plate_profile(self) -> FloatArray:
+        return self.timeline.profile(self.plate)
+
+    @cached_property
+    def panel_profile(self) -> FloatArray:
+        return self.timeline.profile(self.panel)
+
+    @property
+    def echo_level(self) -> float:
+        """The amplitude of the plate's echo."""
+        return max(float(self.plate_profile[self.plate_profile.size // 2]), 1e-30)
+
+    @cached_property
+    def gated_plate(self) -> ComplexArray:
+        return gated_echo(self.frequency_hz, self.plate, self.gate, self.echo_time_s)
+
+    @cached_property
+    def gated_panel(self) -> ComplexArray:
+        return gated_echo(self.frequency_hz, self.panel, self.gate, self.echo_time_s)
+
+    @cached_property
+    def gated_ratio(self) -> ComplexArray:
+        return -ratio(self.gated_panel, self.gated_plate)
+
+    @cached_property
+    def drift(self) -> Drift | None:
+        """From the plate's sweep to the panel's."""
+        return fixed_echo_drift(
+            self.timeline, self.as_swept(self.plate), self.as_swept(self.panel), self.gate
+        )
+
+    @cached_property
+    def noise_variance(self) -> FloatArray:
+        """Of one trace, at each point. Which sweep caught a carrier is not known."""
+        differences = [self.plate - self.panel] + ([] if self.empty is None else [self.panel])
+        variance = np.max([noise_variance(each / self.unit_echo) for each in differences], axis=0)
+        return variance + (_NOISE_FLOOR * self.echo_level) ** 2
+
+    def as_swept(self, values: ComplexArray) -> ComplexArray:
+        return values if self.empty is None else values + self.empty
+
+
+def measurement_of(
+    plate: Sweep,
+    panel: Sweep,
+    empty: Sweep | None,
+    through: Sweep | None,
+    site: Site | None,
+    gate: Gate | None,
+) -> Measurement:
+    others = [panel] if empty is None else [panel, empty]
+    for other in others:
+        require_alike(plate, other)
+    with_plate, *without = (calibrated(each, through=through).values for each in (plate, *others))
+    frequency_hz = np.linspace(plate.frequency_hz[0], plate.frequency_hz[-1], plate.points)
+    if gate is not None:
+        _require_gate_fits(gate, frequency_hz)
+
+    background = None if empty is None else without[1]
+    plate_values, panel_values = (
+        values if background is None else values - background for values in (with_plate, without[0])
+    )
+    timeline = Timeline.around(
+        frequency_hz, locate_echo(frequency_hz, with_plate, without, site, gate)
+    )
+    gate = gate or choose_gate(timeline, plate_values, panel_values, background, site)
+    return Measurement(timeline, plate_values, panel_values, background, site, gate)
+
+
+def _require_gate_fits(gate: Gate, frequency_hz: FloatArray) -> None:
+    period_ns = period_s(frequency_hz) * 1e9
+    if gate.width_s * 1e9 >= period_ns or abs(gate.start_s) * 1e9 > 100 * period_ns:
+        raise InputError(
+            f"The gate, {gate.start_s * 1e9:g} to {gate.stop_s * 1e9:g} ns, does not fit this "
+            f"sweep, whose time response repeats every {period_ns:.4g} ns. "
+            "Give the gate in nanoseconds, close about the plate's echo."
+        )

@@ -1,0 +1,102 @@
+"""What the site did to the sweeps: drift, broadcasts and stray echoes."""
+
+import numpy as np
+
+from bench.analysis.echo import ABOVE_NOISE
+from bench.analysis.measurement import Measurement
+from bench.analysis.time_domain import LOBE_CELLS, cell_s
+from bench.model.arrays import BoolArray, FloatArray, from_db, to_db
+from bench.model.message import Message, Notice
+
+# Cables in the sun drift by tens of picoseconds and a tenth of a dB.
+_DRIFT_WARNING = (0.3, 100e-12)
+_DRIFT_LIMIT = (1.0, 500e-12)
+# Interference is noise this far above the usual, and strong enough to matter beside the plate.
+_INTERFERENCE_RISE_DB = 15.0
+_INTERFERENCE_LEVEL_DB = -40.0
+_STRAY_LEVEL_DB = -36.0
+_LISTED_BANDS = 5
+
+
+def drift(measurement: Measurement) -> Notice | None:
+    moved = measurement.drift
+    if moved is None:
+        return None
+    sizes = np.abs([moved.level_db, moved.delay_s])
+    if (sizes <= _DRIFT_WARNING).all():
+        return None
+    values = {"level_db": moved.level_db, "delay_ps": moved.delay_s * 1e12}
+    if (sizes <= _DRIFT_LIMIT).all():
+        message = Message(
+            "The set-up drifted by {level_db:+.2f} dB and {delay_ps:+.0f} ps between the plate's "
+            "sweep and the panel's. Measure the plate again.",
+            {**values},
+        )
+        return Notice("drift", message)
+    message = Message(
+        "A wave that never touches the panel changed by {level_db:+.1f} dB and {delay_ps:+.0f} ps "
+        "between the plate's sweep and the panel's: an antenna has moved, a cable is loose or "
+        "a setting was changed. Put it right, then measure plate and panel again.",
+        {**values},
+    )
+    return Notice("set-up-changed", message, blocks_pass=True)
+
+
+def interference(measurement: Measurement) -> Notice | None:
+    noise = np.sqrt(measurement.noise_variance)
+    plate = np.abs(measurement.gated_plate)
+    loud = noise > from_db(_INTERFERENCE_RISE_DB) * np.median(noise)
+    loud &= noise > from_db(_INTERFERENCE_LEVEL_DB) * plate
+    if not loud.any():
+        return None
+    message = Message(
+        "Interference at {bands} MHz. The interval allows for it. To lessen it, raise the source "
+        "power, narrow the IF bandwidth or average more sweeps.",
+        {"bands": list_bands(measurement.frequency_hz, loud)},
+    )
+    return Notice("interference", message)
+
+
+def stray_echo(measurement: Measurement) -> Notice | None:
+    """An echo within the gate that is the same with the plate and without."""
+    timeline, gate = measurement.timeline, measurement.gate
+    changed = timeline.profile(measurement.plate - measurement.panel)
+    fixed = np.minimum(measurement.plate_profile, measurement.panel_profile)
+    stray = (timeline.time_s > gate.start_s) & (timeline.time_s < gate.stop_s)
+    stray &= np.abs(timeline.offset_s) > LOBE_CELLS * cell_s(measurement.frequency_hz)
+    stray &= fixed > np.maximum(2 * changed, ABOVE_NOISE * np.median(fixed))
+    if measurement.empty is not None:
+        stray &= timeline.profile(measurement.empty) > fixed / 2
+    levels = np.where(stray, fixed, 0) / measurement.echo_level
+    if levels.max() < from_db(_STRAY_LEVEL_DB):
+        return None
+    message = Message(
+        "Another echo lies inside the gate, at {time_ns:.4g} ns and {level_db:.0f} dB beside the "
+        "plate's. Clear the stand's surroundings, or subtract a sweep of the empty stand.",
+        {
+            "time_ns": float(timeline.time_s[np.argmax(levels)]) * 1e9,
+            "level_db": float(to_db(levels.max())),
+        },
+    )
+    return Notice("echo-in-gate", message)
+
+
+def above_total_reflection(frequency_hz: FloatArray, low: FloatArray) -> Notice | None:
+    """`low` is the bottom of the interval of |R|, which no passive panel can lift above 1."""
+    if not (low > 1).any():
+        return None
+    message = Message(
+        "The reflection is above 0 dB at {bands} MHz, which no panel can do. Check that the "
+        "plate is flat, as large as the panel and laid in the same place.",
+        {"bands": list_bands(frequency_hz, low > 1)},
+    )
+    return Notice("above-0-db", message)
+
+
+def list_bands(frequency_hz: FloatArray, flagged: BoolArray) -> str:
+    """Such as "82, 512–560". Flagged points within 1 % of the sweep count as one band."""
+    indices = np.flatnonzero(flagged)
+    runs = np.split(indices, np.flatnonzero(np.diff(indices) > 1 + flagged.size // 100) + 1)
+    ends = [dict.fromkeys(f"{hz / 1e6:.0f}" for hz in frequency_hz[run[[0, -1]]]) for run in runs]
+    names = ["–".join(pair) for pair in ends]
+    return ", ".join(names[:_LISTED_BANDS] + ["…"] * (len(names) > _LISTED_BANDS))
