@@ -1,0 +1,1 @@
+"""Draws `Chart` and `Finding` values with pyqtgraph."""

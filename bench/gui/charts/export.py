@@ -1,0 +1,47 @@
+"""Saves a chart as a picture or as numbers."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PyQt6.QtWidgets import QWidget
+
+from bench.gui.common.dialogs import ask_save_path, tell
+from bench.gui.common.tasks import Task
+from bench.gui.logic.readout import chart_columns
+from bench.gui.look.language import tr, translate, words
+from bench.model.chart import Chart
+from bench.model.errors import InputError
+
+_PATTERNS = "PNG (*.png);;SVG (*.svg);;PDF (*.pdf);;CSV (*.csv)"
+
+
+def offer_export(parent: QWidget, chart: Chart) -> None:
+    def save(path: Path) -> None:
+        Task(
+            parent,
+            lambda _: _write(chart, path),
+            done=lambda _: None,
+            failed=lambda problem: tell(parent, tr("Not saved"), problem),
+        )
+
+    ask_save_path(parent, words(chart.title), _PATTERNS, save)
+
+
+def marked_simulated(chart: Chart) -> Chart:
+    """On the axis, because its label reaches both a picture and a table's header."""
+    return replace(chart, y_label=f"{words(chart.y_label)} – {tr('SIMULATED')}")
+
+
+def _write(chart: Chart, path: Path) -> None:
+    from bench.planning.answer import write_columns
+    from bench.reports.pictures import save_charts
+
+    if path.suffix.lower() != ".csv":
+        save_charts([chart], path, translate=translate)
+        return
+    try:
+        # Without the byte-order mark, Excel does not read Japanese.
+        with path.open("w", encoding="utf-8-sig", newline="") as stream:
+            write_columns(chart_columns(chart, words), stream)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from error

@@ -1,0 +1,41 @@
+"""What slow work sees of the window that waits for it."""
+
+import logging
+from collections.abc import Callable
+from threading import Event
+
+from bench.model.chart import Text
+from bench.model.errors import AbortedError, BenchError
+from bench.model.message import Message
+from drivers.errors import AnalyserError
+
+_log = logging.getLogger(__name__)
+
+# Finer steps than this would only flood the event loop.
+_PROGRESS_STEP = 0.005
+
+
+class Job:
+    def __init__(self, send: Callable[[object], None]) -> None:
+        self.stop = Event()
+        self.send = send  # hands a value to the window while the work goes on
+        self._share_sent = -1.0
+
+    def progress(self, share_done: float) -> None:
+        """Report 0 to 1. This is also where cancelled work ends."""
+        if self.stop.is_set():
+            raise AbortedError("Cancelled.")
+        if abs(share_done - self._share_sent) >= _PROGRESS_STEP:
+            self._share_sent = share_done
+            self.send(share_done)
+
+
+def describe_error(error: BaseException) -> Text:
+    """Words for the user. An error that nobody foresaw is also logged, with its traceback."""
+    if isinstance(error, BenchError | AnalyserError):
+        return Message(str(error))
+    _log.error("Unexpected error", exc_info=error)
+    return Message(
+        "Something unexpected went wrong. Saved sweeps are safe. Details: {details}",
+        {"details": f"{type(error).__name__}: {error}"},
+    )
