@@ -11,3 +11,39 @@ class SettingsError(AnalyserError):
 
 class SweepCancelledError(AnalyserError):
     """The caller stopped the sweep."""
+
+
+class TransientError(AnalyserError):
+    """This attempt is spoilt, but another, from a fresh start, may succeed."""
+
+
+class LinkError(TransientError):
+    """The connection could not be made, or it broke."""
+
+
+class NoReplyError(LinkError):
+    """Nothing came, or too little, in the time allowed."""
+
+
+class BadReplyError(TransientError):
+    """What came does not answer what was asked: it is stale, cut short or garbled."""
+
+    def __init__(self, expected: str, reply: str | bytes) -> None:
+        super().__init__(
+            f"The analyser sent {reply[:60]!r} in place of {expected}. "
+            "Check the bus cable, and close any other program that uses the analyser."
+        )
+
+
+class SweepOverdueError(TransientError):
+    """A sweep was started and did not end."""
+
+
+class SettingsChangedError(TransientError):
+    """The analyser is no longer set as agreed."""
+
+    def __init__(self, change: str) -> None:
+        super().__init__(
+            f"The analyser's settings changed ({change}). "
+            "Keep off its front panel during a run, and check its mains supply."
+        )

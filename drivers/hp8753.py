@@ -1,0 +1,166 @@
+"""The HP 8753 family, in its own mnemonics.
+
+It is not SCPI: `OPC?` goes before the slow command, and its output queue is one reply deep, so a
+message holds one query at most.
+"""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drivers.analyser import Analyser, Identity, SweepSettings
+from drivers.bus import Bus, Complaint
+from drivers.dialect import Dialect, State, Wait
+from drivers.errors import BadReplyError, SettingsChangedError, SettingsError
+from drivers.settings import PARAMETERS
+from drivers.supervisor import SupervisedAnalyser
+from drivers.traces import complex_values, numbers_in
+
+# Above this time a point the source steps from point to point. Below it the source ramps, and a
+# signal delayed by long cables reaches the IF filter off tune and reads low, with no error.
+_RAMP_LIMIT_S = 0.015
+_STEPPED_S = 0.0156
+_WIDEST_STEPPED_BANDWIDTH_HZ = 30  # at this and below it always steps
+
+_POINTS = (3, 11, 26, 51, 101, 201, 401, 801, 1601)
+_BANDWIDTHS_HZ = (10, 30, 100, 300, 1000, 3000)
+# Looking for the end of a sweep can raise the first; the read-back covers the second.
+_HARMLESS = ("NOTHING TO SAY", "SWEEP TIME INCREASED")
+# The through's softkey in the response menu of the type-N kit.
+_KIT, _THROUGH = "CALKN50", "STANE"
+
+
+@dataclass(frozen=True)
+class Model:
+    """Its frequency and power limits depend on options, so those are left to the read-back."""
+
+    points: tuple[int, ...] = _POINTS
+    bandwidths_hz: tuple[int, ...] = _BANDWIDTHS_HZ
+    parameters: tuple[str, ...] = PARAMETERS
+    has_source_switch: bool = True
+
+
+_LATE_POINTS = tuple(sorted((*_POINTS, 21)))
+_LATE_BANDWIDTHS_HZ = (*_BANDWIDTHS_HZ, 3700, 6000)
+MODELS = {
+    "8753C": Model(has_source_switch=False),
+    "8753D": Model(),
+    "8753E": Model(_LATE_POINTS, _LATE_BANDWIDTHS_HZ),
+    "8753ES": Model(_LATE_POINTS, _LATE_BANDWIDTHS_HZ),
+    "8753ET": Model(_LATE_POINTS, _LATE_BANDWIDTHS_HZ, ("S11", "S21")),
+}
+
+
+def driver(bus: Bus, identity: Identity) -> Analyser | None:
+    if (name := re.search(r"8753[A-Z]*", identity.model.upper())) is None:
+        return None
+    # The A and B come before the C, and get its smaller command set.
+    model = MODELS.get(name[0], MODELS["8753C"])
+    return SupervisedAnalyser(Hp8753(bus, model), identity)
+
+
+class Hp8753(Dialect):
+    identity_query = "OUTPIDEN;"
+
+    def __init__(self, bus: Bus, model: Model) -> None:
+        super().__init__(bus)
+        self._model = model
+
+    def set_up(self, settings: SweepSettings) -> None:
+        if settings.parameter not in self._model.parameters:
+            raise SettingsError(
+                f"This analyser measures only {' and '.join(self._model.parameters)}. "
+                "Connect the transmitting antenna to port 1."
+            )
+        points = next((n for n in self._model.points if n >= settings.points), _POINTS[-1])
+        narrower_hz = [b for b in self._model.bandwidths_hz if b <= settings.if_bandwidth_hz]
+        bandwidth_hz = max(narrower_hz, default=_BANDWIDTHS_HZ[0])
+        self.bus.complete("OPC?;PRES;")
+        self.bus.write("CLES;")
+        self.complaints()
+        self.bus.complete("OPC?;CHAN1;")
+        self.bus.write(
+            f"HOLD;{settings.parameter};LINFREQ;CORROFF;POWE {settings.power_dbm:.2f};",
+            f"STAR {settings.start_hz:.3f};STOP {settings.stop_hz:.3f};",
+            f"POIN {points};IFBW {bandwidth_hz};",
+            _sweep_time_command(settings.sweep_time_s, points, bandwidth_hz),
+            f"AVERFACT {settings.averages};AVEROON;" if settings.averages > 1 else "AVEROOFF;",
+        )
+        if self._model.has_source_switch:
+            self.bus.write("SOUP1;")
+
+    def read_back(self, parameter: str) -> State:
+        bus = self.bus
+        required = {f"{parameter}?;": f"it is not measuring {parameter}"}
+        required["LINFREQ?;"] = "the sweep is not linear"
+        if self._model.has_source_switch:
+            required["SOUP?;"] = "the source is off"
+        for query, otherwise in required.items():
+            if not bus.ask_switch(query):
+                raise SettingsChangedError(otherwise)
+        settings = SweepSettings(
+            start_hz=bus.ask_number("STAR?;"),
+            stop_hz=bus.ask_number("STOP?;"),
+            points=round(bus.ask_number("POIN?;")),
+            parameter=parameter,
+            if_bandwidth_hz=bus.ask_number("IFBW?;"),
+            power_dbm=bus.ask_number("POWE?;"),
+            averages=round(bus.ask_number("AVERFACT?;")) if bus.ask_switch("AVERO?;") else 1,
+            sweep_time_s=bus.ask_number("SWET?;"),
+        )
+        return State(settings, bus.ask_switch("CORR?;"), _ramp_doubts(settings))
+
+    def complaints(self) -> list[Complaint]:
+        queued = self.bus.ask_complaints("OUTPERRO;")
+        return [c for c in queued if not any(words in c.text.upper() for words in _HARMLESS)]
+
+    def sweep(self, settings: SweepSettings, wait: Wait) -> None:
+        # SING is one sweep only, whatever the averaging factor.
+        averaged = f"AVERREST;OPC?;NUMG {settings.averages};"
+        self.bus.write(averaged if settings.averages > 1 else "OPC?;SING;")
+        wait(self.bus.operation_is_complete, self.bus.patience.poll_s)
+
+    def fetch(self, settings: SweepSettings) -> NDArray[np.complex128]:
+        # Read by count: the data hold line-feed bytes, and none follows them.
+        self.bus.write("FORM2;OUTPDATA;")
+        count = 8 * settings.points
+        header = self.bus.read_bytes(4)
+        if header != b"#A" + count.to_bytes(2, "big"):
+            raise BadReplyError(f"the start of a trace of {settings.points} points", header)
+        return complex_values(np.frombuffer(self.bus.read_bytes(count), ">f4"))
+
+    def fetch_as_text(self, settings: SweepSettings) -> NDArray[np.complex128]:
+        self.bus.write("FORM4;OUTPDATA;")
+        timeout_s = self.bus.transfer_allowance_s(200 * settings.points)  # it formats slowly
+        lines = [self.bus.read(timeout_s) for _ in range(settings.points)]
+        return complex_values(numbers_in(",".join(lines), 2 * settings.points))
+
+    def calibrate_response(self, wait: Wait) -> None:
+        self.bus.write(f"{_KIT};CALIRESP;", f"OPC?;{_THROUGH};")
+        wait(self.bus.operation_is_complete, self.bus.patience.poll_s)
+        self.bus.complete("OPC?;RESPDONE;")
+
+    def abort(self) -> None:
+        self.bus.write("HOLD;")
+
+    def leave(self) -> None:
+        self.bus.write("SOUP0;CONT;" if self._model.has_source_switch else "CONT;")
+
+
+def _sweep_time_command(sweep_time_s: float | None, points: int, bandwidth_hz: float) -> str:
+    if sweep_time_s is None and bandwidth_hz <= _WIDEST_STEPPED_BANDWIDTH_HZ:
+        return "SWEA;"
+    return f"SWET {sweep_time_s or round(_STEPPED_S * points, 2):.6f} S;"
+
+
+def _ramp_doubts(settings: SweepSettings) -> tuple[str, ...]:
+    limit_s = _RAMP_LIMIT_S * settings.points
+    is_slow = (settings.sweep_time_s or 0.0) > limit_s
+    if is_slow or settings.if_bandwidth_hz <= _WIDEST_STEPPED_BANDWIDTH_HZ:
+        return ()
+    return (
+        f"A sweep of {settings.sweep_time_s:.3g} s is a ramp, which reads low over long cables. "
+        f"Leave the sweep time unset, or make it longer than {limit_s:.4g} s.",
+    )

@@ -1,0 +1,52 @@
+"""What pyvisa-py 0.8 leaves undone. Only this module reaches behind pyvisa's public face."""
+
+import os
+import select
+import socket
+from typing import Any
+
+from pyvisa.constants import RENLineOperation
+from pyvisa.resources import Resource
+
+
+def prepare_socket(device: Resource) -> None:
+    """Raise if the port refused, which opening hides, and send short commands without delay."""
+    if (connection := _socket(device)) is None:
+        return
+    if code := connection.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR):
+        raise ConnectionError(os.strerror(code))
+    connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+
+def peer_has_closed(device: Resource) -> bool:
+    """Tell a closed socket from a silent one: pyvisa-py reports both as a timeout."""
+    if (connection := _socket(device)) is None:
+        return False
+    try:
+        readable, _, _ = select.select([connection], [], [], 0)
+        return bool(readable) and not connection.recv(1, socket.MSG_PEEK)
+    except OSError:
+        return True
+
+
+def go_to_local(device: Resource) -> None:
+    """Give the front panel back. Raises where the link has no way to."""
+    session = _session(device)
+    if session is None:
+        device.visalib.gpib_control_ren(device.session, RENLineOperation.address_gtl)
+    elif hasattr(session.interface, "device_local"):  # VXI-11
+        session.interface.device_local(session.link, 0, 0, 1000)
+    elif hasattr(session.interface, "async_remote_local_control"):  # HiSLIP
+        session.interface.async_remote_local_control("justGTL")
+    else:  # GPIB card, where pyvisa-py's own control_ren sends the wrong byte
+        session.interface.ibloc()
+
+
+def _session(device: Resource) -> Any:
+    """Pyvisa-py's own session object, or None with a maker's VISA."""
+    return getattr(device.visalib, "sessions", {}).get(device.session)
+
+
+def _socket(device: Resource) -> socket.socket | None:
+    interface = getattr(_session(device), "interface", None)
+    return interface if isinstance(interface, socket.socket) else None
