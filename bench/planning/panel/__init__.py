@@ -1,0 +1,1 @@
+"""Calculators for the panel's designer: reflection, best dimensions, causes of a failure."""
