@@ -1,10 +1,11 @@
 """Generalised harmonic analysis: a gated trace as a few waves, of which the late ones are dropped.
 
 The edge waves lie closer to the specular one than a Fourier transform can resolve, so the waves
-are found one by one and refined together.
+are found one by one and refined together. Many sets of waves fit a trace about equally well, so
+the result moves with their number; `doubt` says by how much.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -22,7 +23,8 @@ _ENOUGH_RESIDUAL = 1e-6
 # A wave counts as an edge's from this share of the edges' extra path.
 _EDGE_SHARE = 0.75
 # A cost on each wave's energy. Without it, close pairs grow huge and cancel each other.
-_DAMPING = 1e-4
+_DAMPING = 1e-7
+_COMPARED_FITS = 6
 _FEWEST_POINTS = 3 * MOST_WAVES
 _MOST_POINTS = 200  # a gated trace is smooth, so more add nothing
 _SEARCH_RESOLUTIONS = 12  # to each side of the echo
@@ -40,10 +42,6 @@ class Waves:
     def trace(self, frequency_hz: FloatArray, chosen: BoolArray) -> ComplexArray:
         return _phasors(wavenumber_of(frequency_hz), self.paths_m[chosen]) @ self.amplitudes[chosen]
 
-    @property
-    def strongest(self) -> int:
-        return int(np.abs(self.amplitudes).argmax())
-
 
 @dataclass(frozen=True, eq=False)
 class HarmonicCorrection:
@@ -51,7 +49,8 @@ class HarmonicCorrection:
     plate: ComplexArray  # without its edge waves
     waves: tuple[Wave, ...]
     residual: float  # the larger of the plate's and the panel's
-    steady: bool  # the panel's strongest wave is one that was kept
+    doubt: FloatArray  # the most that |R| changes when fewer waves are fitted
+    steady: bool  # the panel's echo is stronger than the waves that were dropped
 
 
 def correct_by_harmonics(
@@ -68,29 +67,44 @@ def correct_by_harmonics(
         edge_path_m = min(end_extra_path_m(site), side_extra_path_m(site))
         shape = specular_shape(site, frequency_hz)
     near_path_m = echo_time_s * SPEED_OF_LIGHT_M_S
-    plate_waves = find_waves(frequency_hz, plate / shape, near_path_m)
-    panel_waves = find_waves(frequency_hz, panel / shape, near_path_m)
-    specular_m = plate_waves.paths_m[plate_waves.strongest]
-    specular = plate_waves.amplitudes[plate_waves.strongest]
-    kept_plate, kept_panel = (
-        waves.paths_m - specular_m < _EDGE_SHARE * edge_path_m
-        for waves in (plate_waves, panel_waves)
-    )
-    clean_plate = plate_waves.trace(frequency_hz, kept_plate)
+    plate_fits = successive_fits(frequency_hz, plate / shape, near_path_m)
+    panel_fits = successive_fits(frequency_hz, panel / shape, near_path_m)
+
+    def correction(fewer: int) -> HarmonicCorrection:
+        waves = (fits[max(len(fits) - 1 - fewer, 0)] for fits in (plate_fits, panel_fits))
+        return _drop_late_waves(frequency_hz, _EDGE_SHARE * edge_path_m, *waves)
+
+    best, *others = map(correction, range(_COMPARED_FITS))
+    changes = np.abs([other.reflection for other in others]) - np.abs(best.reflection)
+    return replace(best, doubt=np.abs(changes).max(axis=0))
+
+
+def _drop_late_waves(
+    frequency_hz: FloatArray, late_m: float, plate: Waves, panel: Waves
+) -> HarmonicCorrection:
+    strongest = np.abs(plate.amplitudes).argmax()
+    specular_m, specular = plate.paths_m[strongest], plate.amplitudes[strongest]
+    kept_plate, kept_panel = (waves.paths_m - specular_m < late_m for waves in (plate, panel))
+    clean_plate = plate.trace(frequency_hz, kept_plate)
+    clean_panel = panel.trace(frequency_hz, kept_panel)
+    dropped = panel.trace(frequency_hz, ~kept_panel)
     return HarmonicCorrection(
-        reflection=-panel_waves.trace(frequency_hz, kept_panel) / clean_plate,
+        reflection=-clean_panel / clean_plate,
         plate=clean_plate,
         waves=(
-            *_table("plate", plate_waves, kept_plate, specular_m, specular),
-            *_table("panel", panel_waves, kept_panel, specular_m, specular),
+            *_table("plate", plate, kept_plate, specular_m, specular),
+            *_table("panel", panel, kept_panel, specular_m, specular),
         ),
-        residual=max(plate_waves.residual, panel_waves.residual),
-        steady=bool(kept_panel[panel_waves.strongest]),
+        residual=max(plate.residual, panel.residual),
+        doubt=np.zeros(frequency_hz.shape),
+        steady=bool(np.linalg.norm(clean_panel) > np.linalg.norm(dropped)),
     )
 
 
-def find_waves(frequency_hz: FloatArray, trace: ComplexArray, near_path_m: float) -> Waves:
-    """Take the strongest wave that is left, refine all together, and repeat."""
+def successive_fits(
+    frequency_hz: FloatArray, trace: ComplexArray, near_path_m: float
+) -> list[Waves]:
+    """With one wave, two and so on: each adds the strongest that is left, and refines them all."""
     if np.unique(frequency_hz).size < _FEWEST_POINTS:
         raise InputError(
             f"Harmonic analysis needs {_FEWEST_POINTS} points or more. "
@@ -104,17 +118,15 @@ def find_waves(frequency_hz: FloatArray, trace: ComplexArray, near_path_m: float
     trials_m = np.arange(-steps, steps + 1) * 2 * np.pi / np.ptp(wavenumber) / _SEARCH_STEPS
     search = _phasors(wavenumber, trials_m).conj().T
     paths_m, left = np.empty(0), target
-    for _ in range(MOST_WAVES):
-        paths_m = _refine(
-            wavenumber, target, np.append(paths_m, trials_m[abs(search @ left).argmax()])
-        )
-        amplitudes = _amplitudes(_phasors(wavenumber, paths_m), target)
-        left = target - _phasors(wavenumber, paths_m) @ amplitudes
-        residual = float(np.linalg.norm(left) ** 2)
-        if residual < _ENOUGH_RESIDUAL:
-            break
-    order = paths_m.argsort()
-    return Waves(paths_m[order] + near_path_m, amplitudes[order] * scale, residual)
+    fits: list[Waves] = []
+    while len(fits) < MOST_WAVES and (not fits or fits[-1].residual > _ENOUGH_RESIDUAL):
+        strongest_m = trials_m[np.abs(search @ left).argmax()]
+        paths_m = np.sort(_refine(wavenumber, target, np.append(paths_m, strongest_m)))
+        phasors = _phasors(wavenumber, paths_m)
+        amplitudes = _amplitudes(phasors, target)
+        left = target - phasors @ amplitudes
+        fits.append(Waves(paths_m + near_path_m, amplitudes * scale, np.vdot(left, left).real))
+    return fits
 
 
 def _phasors(wavenumber: FloatArray, paths_m: FloatArray) -> ComplexArray:

@@ -21,7 +21,8 @@ _MOST_POINTS = 200  # a gated trace is smooth, so more add nothing
 # How far the edge wave must turn over the fitted band to show its centre: wanted, and at least.
 _WANTED_TURN_RAD, _LEAST_TURN_RAD = np.pi, 1.0
 _GATE_DISTORTED_SHARE = 0.05  # of the band, at each end
-_TRIAL_PATHS = 81
+_SEARCHED_SHARE = 0.1  # of the edges' extra path, to each side
+_TRIAL_PATHS = 21
 # Where physical optics gives a smaller edge ratio than this, its calibration fades to 1.
 _SMALL_EDGE_RATIO = 0.05
 _NEWTON_STEPS = 8
@@ -64,14 +65,17 @@ def correct_by_spiral(
     site = at_echo_distance(site, echo_time_s)
     optics = physical_optics(site, frequency_hz)
     edge_path_m = (end_extra_path_m(site) + side_extra_path_m(site)) / 2
+    expected = optics.edge_ratio()
+    trace = plate / specular_shape(site, frequency_hz)
+    fitted = _usable(frequency_hz, site.panel_length_m, edge_path_m)
+    # A short arc fits other spirals as well, so physical optics says where to look for the path.
     fit = fit_spiral(
         frequency_hz,
-        plate / specular_shape(site, frequency_hz),
-        near_path_m=echo_time_s * SPEED_OF_LIGHT_M_S,
-        within_m=edge_path_m / 2,
-        fitted=_usable(frequency_hz, site.panel_length_m, edge_path_m),
+        trace,
+        near_path_m=_path_m(frequency_hz[fitted], (trace / (1 + expected))[fitted], echo_time_s),
+        within_m=_SEARCHED_SHARE * edge_path_m,
+        fitted=fitted,
     )
-    expected = optics.edge_ratio()
     weight = expected.conj() / (np.abs(expected) ** 2 + _SMALL_EDGE_RATIO**2)
     calibration = 1 + (fit.edge_ratio - expected) * weight
     echo = panel / plate * _calibrated(optics, calibration, -1.0)
@@ -144,6 +148,12 @@ def _usable(frequency_hz: FloatArray, length_m: float, edge_path_m: float) -> Bo
             "wave must turn by 60° or more over the band. Sweep wider, or choose another method."
         )
     return usable
+
+
+def _path_m(frequency_hz: FloatArray, wave: ComplexArray, near_time_s: float) -> float:
+    """Of a single wave, from the slope of its phase."""
+    phase = np.unwrap(np.angle(wave * np.exp(2j * np.pi * frequency_hz * near_time_s)))
+    return near_time_s * SPEED_OF_LIGHT_M_S - np.polyfit(wavenumber_of(frequency_hz), phase, 1)[0]
 
 
 def _rough_centre(points: ComplexArray, root: FloatArray) -> FloatArray:
