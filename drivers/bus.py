@@ -12,7 +12,6 @@ from drivers.links.link import Link
 
 _SLOWEST_BYTES_PER_S = 20_000
 _MOST_BLANK_LINES = 50
-_MOST_QUEUED_ERRORS = 120
 
 
 @dataclass(frozen=True)
@@ -29,17 +28,6 @@ class Patience:
 
     def sweep_allowance_s(self, duration_s: float) -> float:
         return self.sweep_factor * duration_s + self.sweep_margin_s
-
-
-@dataclass(frozen=True)
-class Complaint:
-    """One entry of the analyser's error queue."""
-
-    number: int
-    text: str
-
-    def __str__(self) -> str:
-        return f'error {self.number}, "{self.text}"'
 
 
 class Bus:
@@ -83,20 +71,6 @@ class Bus:
     def ask_switch(self, query: str) -> bool:
         return switch(self.ask(query), query)
 
-    def ask_complaints(self, query: str) -> list[Complaint]:
-        """Empty the error queue. No other reply looks like these, so it also proves us in step."""
-        complaints: list[Complaint] = []
-        for _ in range(_MOST_QUEUED_ERRORS):
-            reply = self.ask(query)
-            match = re.fullmatch(r"""([^,]+),\s*["']?\s*([A-Za-z(][ -~]*?|)\s*["']?""", reply)
-            if match is None:
-                raise BadReplyError(f"the answer to {query}", reply)
-            code = round(number(match[1], query))
-            if code == 0:
-                return complaints
-            complaints.append(Complaint(code, match[2]))
-        return complaints
-
     def wait(
         self, is_done: Callable[[], bool], allowance_s: float, step_s: float | None = None
     ) -> bool:
@@ -124,7 +98,7 @@ class Bus:
         """Send a slow command that includes its operation-complete query, and wait for it."""
         self.write(command)
         if not self.wait(self.operation_is_complete, self.patience.preset_s):
-            raise NoReplyError(f"The analyser did not finish {command} Switch it off and on.")
+            raise NoReplyError(f"The analyser did not finish {command!r}. Switch it off and on.")
 
     def require_not_cancelled(self) -> None:
         if self.cancel.is_set():

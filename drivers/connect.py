@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from importlib.metadata import entry_points
 
-from drivers import hp8753
+from drivers import hp8753, librevna
 from drivers.analyser import Analyser, Identity
 from drivers.bus import Bus, Patience
 from drivers.errors import AnalyserError
@@ -14,13 +14,14 @@ from drivers.links.link import Link
 from drivers.links.prologix import PrologixLink
 from drivers.links.visa import VisaLink
 from drivers.resources import FORMS, Connection, LinkKind, build_resource, parse_resource
+from drivers.scpi import dialect as scpi
 
 ENTRY_POINT_GROUP = "panelbench.analysers"
 
 # Returns None if the identity is not one of its analysers.
 Driver = Callable[[Bus, Identity], Analyser | None]
 
-_BUILT_IN: tuple[Driver, ...] = (hp8753.driver,)
+_BUILT_IN: tuple[Driver, ...] = (hp8753.driver, scpi.driver, librevna.driver)
 _USUAL_PATIENCE = Patience()
 
 
@@ -76,5 +77,5 @@ def _drive(bus: Bus, identity: Identity) -> Analyser:
             return analyser
     raise AnalyserError(
         f"There is no driver for the {identity.maker} {identity.model}. Check that the resource "
-        f"names the network analyser; docs/analysers.md lists the models and how to add one.{broken}"
+        f"names the network analyser; the manual lists the models and how to add one.{broken}"
     )

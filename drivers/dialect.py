@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.analyser import SweepSettings
-from drivers.bus import Bus, Complaint
+from drivers.bus import Bus
+from drivers.complaints import Complaint
 from drivers.errors import SettingsError
 
 # Waits for the running sweep: given a look at whether it has ended, and the seconds between looks.

@@ -11,12 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.analyser import Analyser, Identity, SweepSettings
-from drivers.bus import Bus, Complaint
+from drivers.bus import Bus
+from drivers.complaints import Complaint, drain_errors
 from drivers.dialect import Dialect, State, Wait
 from drivers.errors import BadReplyError, SettingsChangedError, SettingsError
 from drivers.settings import PARAMETERS
 from drivers.supervisor import SupervisedAnalyser
-from drivers.traces import complex_values, numbers_in
+from drivers.traces import TEXT_BYTES_PER_POINT, complex_values, numbers_in
 
 # Above this time a point the source steps from point to point. Below it the source ramps, and a
 # signal delayed by long cables reaches the IF filter off tune and reads low, with no error.
@@ -113,7 +114,7 @@ class Hp8753(Dialect):
         return State(settings, bus.ask_switch("CORR?;"), _ramp_doubts(settings))
 
     def complaints(self) -> list[Complaint]:
-        queued = self.bus.ask_complaints("OUTPERRO;")
+        queued = drain_errors(self.bus, "OUTPERRO;")
         return [c for c in queued if not any(words in c.text.upper() for words in _HARMLESS)]
 
     def sweep(self, settings: SweepSettings, wait: Wait) -> None:
@@ -133,7 +134,7 @@ class Hp8753(Dialect):
 
     def fetch_as_text(self, settings: SweepSettings) -> NDArray[np.complex128]:
         self.bus.write("FORM4;OUTPDATA;")
-        timeout_s = self.bus.transfer_allowance_s(200 * settings.points)  # it formats slowly
+        timeout_s = self.bus.transfer_allowance_s(TEXT_BYTES_PER_POINT * settings.points)
         lines = [self.bus.read(timeout_s) for _ in range(settings.points)]
         return complex_values(numbers_in(",".join(lines), 2 * settings.points))
 

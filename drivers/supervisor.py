@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.analyser import Identity, Progress, SweepSettings, Trace
-from drivers.bus import Complaint
+from drivers.complaints import require_none
 from drivers.dialect import Dialect, State
 from drivers.errors import (
     AnalyserError,
@@ -27,12 +27,6 @@ from drivers.settings import differences, frequency_axis_hz, require_valid, swee
 T = TypeVar("T")
 
 _MOST_OVERDUE_SWEEPS = 2  # each costs more than a whole sweep's time
-# By a word of the analyser's own text, since error numbers differ between models.
-_REMEDIES = {
-    "OVERLOAD": "Lower the source power or add an attenuator, and look for a transmitter nearby.",
-    "LOCK": "Check the analyser's reference and R-channel jumpers, and let it warm up.",
-    "NO IF": "Check the analyser's R-channel jumper and raise the source power.",
-}
 
 
 class SupervisedAnalyser:
@@ -227,8 +221,7 @@ class SupervisedAnalyser:
         return self._agreed
 
     def _require_no_complaint(self) -> None:
-        if complaints := self._dialect.complaints():
-            raise TransientError(_explained(complaints))
+        require_none(self._dialect.complaints())
 
     @staticmethod
     def _require_same(agreed: State, state: State) -> None:
@@ -237,10 +230,3 @@ class SupervisedAnalyser:
             changes.append(f"correction is {'on' if state.corrected else 'off'}")
         if changes:
             raise SettingsChangedError(", ".join(changes))
-
-
-def _explained(complaints: list[Complaint]) -> str:
-    reported = "; ".join(dict.fromkeys(str(complaint) for complaint in complaints))
-    remedies = [remedy for word, remedy in _REMEDIES.items() if word in reported.upper()]
-    remedy = " ".join(remedies) or "Look the error up in the analyser's manual."
-    return f"The analyser reported {reported}. {remedy}"

@@ -5,6 +5,8 @@ from numpy.typing import NDArray
 
 from drivers.errors import BadReplyError, TransientError
 
+TEXT_BYTES_PER_POINT = 100  # generous: it only sets how long a trace may take to arrive
+
 # SCPI writes 9.9E37 for infinity and 9.91E37 for "not a number".
 _LARGEST_VALUE = 1e30
 

@@ -3,10 +3,19 @@
 import os
 import select
 import socket
+import sys
+from contextlib import nullcontext, redirect_stdout
 from typing import Any
 
+from pyvisa import ResourceManager
 from pyvisa.constants import RENLineOperation
 from pyvisa.resources import Resource
+
+
+def open_resource(manager: ResourceManager, name: str, timeout_ms: int) -> Resource:
+    # Its HiSLIP client may print a remark, which must not land in a CSV on standard output.
+    with redirect_stdout(sys.stderr) if "hislip" in name else nullcontext():
+        return manager.open_resource(name, open_timeout=timeout_ms)
 
 
 def prepare_socket(device: Resource) -> None:

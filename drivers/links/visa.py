@@ -42,7 +42,7 @@ class VisaLink:
         # Reconnecting, where clearing might seem enough, also drops replies that are on their way.
         self._disconnect()
         with self._translated("Cannot connect to"):
-            opened = self._manager.open_resource(self._name, open_timeout=_OPEN_TIMEOUT_MS)
+            opened = backend.open_resource(self._manager, self._name, _OPEN_TIMEOUT_MS)
             self._opened = device = cast(MessageBasedResource, opened)
             device.timeout = 1000 * self._write_timeout_s
             if isinstance(device, SerialInstrument):
@@ -59,16 +59,12 @@ class VisaLink:
 
     def read_line(self, timeout_s: float) -> bytes:
         if not self._unread:
-            with self._translated("Cannot read from"):
-                self._unread += self._device(timeout_s).read_bytes(
-                    _LONGEST_LINE_BYTES, chunk_size=_LONGEST_LINE_BYTES, break_on_termchar=True
-                )
+            self._receive(_LONGEST_LINE_BYTES, timeout_s)
         return self._take(self._unread.find(b"\n") + 1 or len(self._unread))
 
     def read_bytes(self, count: int, timeout_s: float) -> bytes:
-        if (missing := count - len(self._unread)) > 0:
-            with self._translated("Cannot read from"):
-                self._unread += self._device(timeout_s).read_bytes(missing, chunk_size=missing)
+        while len(self._unread) < count:
+            self._receive(count - len(self._unread), timeout_s)
         return self._take(count)
 
     def pause(self, seconds: float) -> None:
@@ -79,6 +75,17 @@ class VisaLink:
             with suppress(Exception):
                 backend.go_to_local(self._opened)
         self._disconnect()
+
+    def _receive(self, most: int, timeout_s: float) -> None:
+        with self._translated("Cannot read from"):
+            data = self._device(timeout_s).read_bytes(most, chunk_size=most, break_on_termchar=True)
+        # Past the end of a message HiSLIP returns nothing, at once and for ever.
+        if not data:
+            raise self._silence()
+        self._unread += data
+
+    def _silence(self) -> NoReplyError:
+        return NoReplyError(f"No answer from {self._name}. {self._advice}")
 
     def _take(self, count: int) -> bytes:
         taken = bytes(self._unread[:count])
@@ -106,7 +113,7 @@ class VisaLink:
             cause = " ".join(str(error).split()).rstrip(".") or type(error).__name__
             if getattr(error, "error_code", None) == StatusCode.error_timeout:
                 if self._opened is None or not backend.peer_has_closed(self._opened):
-                    raise NoReplyError(f"No answer from {self._name}. {self._advice}") from error
+                    raise self._silence() from error
                 cause = "the other end closed the connection"
             advice = _REFUSALS.get(cause, self._advice)
             raise LinkError(f"{failure} {self._name} ({cause}). {advice}") from error

@@ -59,7 +59,8 @@ class Hp8753(Instrument):
             ("IDN?", "*IDN?", "OUTPIDEN"): lambda: self._answer(",".join(self.identity)),
             ("PRES", "RST", "*RST"): self._preset,
             ("CLES", "CLS", "*CLS"): self.status.clear,
-            ("NOOP", "WAIT", "EMIB", "AVERREST", "AUTO"): lambda: None,
+            ("NOOP", "WAIT", "EMIB", "AUTO"): lambda: None,
+            ("AVERREST",): self._restart_average,
             ("SING",): partial(self._trigger, 1),
             ("SWEA",): lambda: self.receiver.set_sweep_time(0),
             ("TRIG?",): lambda: self._answer_switch(self.chosen["trigger"] == "HOLD"),
@@ -287,7 +288,10 @@ class Hp8753(Instrument):
         form = self.chosen["form"]
         if form == "FORM4":
             return "".join(f"{hp_number(v.real)},{hp_number(v.imag)}\n" for v in values).encode()
-        data = hp_internal(values) if form == "FORM1" else self._binary(values, _FLOAT_FORMS[form])
+        if form == "FORM1":
+            data = hp_internal(values)
+        else:
+            data = self._binary(values.view(np.float64), _FLOAT_FORMS[form])
         count = len(data).to_bytes(2, "little" if form == "FORM5" else "big")
         return b"#A" + count + data + self._block_ending(b"")
 

@@ -48,6 +48,7 @@ class Instrument(ABC):
         self._commands: deque[str] = deque()
         self._output = OutputQueue()
         self._running: tuple[float, NDArray[np.complex128]] | None = None  # its end and its result
+        self._averaged: list[NDArray[np.complex128]] = []
         self._replies_at_risk = 0
         self._last_trace_reply = b"1\n"
         self._preset()
@@ -95,7 +96,7 @@ class Instrument(ABC):
         with self._changed:
             self._commands.clear()
             self._output.clear()
-            self._running = None
+            self._stop_sweep()
             self._cleared()
 
     def serial_poll(self) -> int:
@@ -130,7 +131,8 @@ class Instrument(ABC):
         self.receiver = Receiver(self.hardware)
         self.trace = np.zeros(0, np.complex128)
         self.correction_on = False
-        self._running = None
+        self._stop_sweep()
+        self._restart_average()
 
     def _power_on(self) -> None:
         self._preset()
@@ -186,8 +188,7 @@ class Instrument(ABC):
 
     def _start_sweep(self, count: int = 1) -> None:
         started_s = time.monotonic()
-        averaged = min(count, self.receiver.average_factor) if self.receiver.averaging else 1
-        values = np.mean([self._look() for _ in range(averaged)], axis=0)
+        values = self._average(count)
         if self.strikes(Fault.OVERLOAD):
             values = _OVERLOAD_COMPRESSION * values
             self._report(Fault.OVERLOAD)
@@ -198,6 +199,19 @@ class Instrument(ABC):
         self.own_time_s += duration_s
         ends_s = started_s + (duration_s if self._around.real_time else 0.0)
         self._running = (math.inf if self.strikes(Fault.ENDLESS_SWEEP) else ends_s, values)
+
+    def _stop_sweep(self) -> None:
+        self._running = None
+
+    def _average(self, count: int) -> NDArray[np.complex128]:
+        """A moving average: older sweeps stay in it until a restart, or until pushed out."""
+        depth = self.receiver.average_factor if self.receiver.averaging else 1
+        older = [values for values in self._averaged if values.size == self.receiver.points]
+        self._averaged = [*older, *(self._look() for _ in range(min(count, depth)))][-depth:]
+        return np.mean(self._averaged, axis=0)
+
+    def _restart_average(self) -> None:
+        self._averaged = []
 
     def _look(self) -> NDArray[np.complex128]:
         receiver = self.receiver
@@ -226,7 +240,8 @@ class Instrument(ABC):
     def _trace_reply(
         self, values: NDArray[np.complex128], encode: Callable[[NDArray[np.complex128]], bytes]
     ) -> Reply:
-        data = encode(values[:1] if self.strikes(Fault.SHORT_TRACE) else values)
+        sent = values[:1] if self.strikes(Fault.SHORT_TRACE) else values
+        data = encode(np.ascontiguousarray(sent))
         self._last_trace_reply = data
         transfer_s = len(data) / self.hardware.bytes_per_s
         self.own_time_s += transfer_s
@@ -237,8 +252,8 @@ class Instrument(ABC):
         fragment_bytes = _FRAGMENT_BYTES if self.strikes(Fault.FRAGMENTS) else None
         return Reply(data, is_late=self.strikes(Fault.LATE_REPLY), fragment_bytes=fragment_bytes)
 
-    def _binary(self, values: NDArray[np.complex128], dtype: str) -> bytes:
-        numbers = np.ascontiguousarray(values).view(np.float64).astype(dtype)
+    def _binary(self, values: NDArray[np.float64], dtype: str) -> bytes:
+        numbers = values.astype(dtype)
         if self.strikes(Fault.LINE_FEED_IN_DATA):
             # The lowest byte of each number: it moves the value by under 0.001 dB.
             lowest = 0 if dtype.startswith("<") else numbers.itemsize - 1

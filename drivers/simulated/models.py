@@ -6,6 +6,9 @@ from dataclasses import dataclass, replace
 from drivers.simulated.hp8753 import Hp8753
 from drivers.simulated.instrument import Instrument, Surroundings
 from drivers.simulated.receiver import Hardware
+from drivers.simulated.scpi.librevna import LibreVna
+from drivers.simulated.scpi.named import Pna, RohdeSchwarz
+from drivers.simulated.scpi.numbered import CopperMountain, Ena, SiglentSna
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,40 @@ _8753ET = replace(
     _8753ES, model="8753ET", frequency_hz=(3e5, 3e9), power_dbm=(-20, 5), parameters=("S11", "S21")
 )
 
+
+def _modern(
+    name: str, band_hz: tuple[float, float], power_dbm: tuple[float, float], most_points: int
+) -> Hardware:
+    maker, model, firmware = name.split(",")
+    bandwidths_hz = tuple(
+        step * 10.0**decade for decade in range(6) for step in (1, 1.5, 2, 3, 5, 7)
+    )
+    points = range(2, most_points + 1)
+    return Hardware(maker, model, firmware, band_hz, power_dbm, points, bandwidths_hz, 10e3)
+
+
+_ENA = _modern("Agilent Technologies,E5071C,B.13.30", (9e3, 8.5e9), (-55, 10), 20_001)
+_PNA = _modern("Keysight Technologies,N5222B,A.13.95", (10e6, 26.5e9), (-30, 13), 100_001)
+_CMT = _modern("CMT,M5180,22.1.0/2", (300e3, 18e9), (-40, 10), 100_001)
+_ZNB = _modern("Rohde-Schwarz,ZNB8-2Port,3.45", (9e3, 8.5e9), (-55, 10), 100_001)
+_ZNL = _modern("Rohde-Schwarz,ZNL6-2Port,1.41", (5e3, 6e9), (-10, 0), 100_001)
+_SNA = _modern("Siglent Technologies,SNA5012A,V1.0.0.2", (9e3, 8.5e9), (-55, 10), 20_001)
+_LIBREVNA = _modern("LibreVNA,LibreVNA-GUI,1.6.0", (100e3, 6e9), (-40, 0), 4501)
+
+_GPIB = ("vxi11", "prologix", "socket")
+_ANY = ("vxi11", "socket", "hislip", "prologix")
+
 MODELS = {
-    f"hp{hardware.model.lower()}": Model(hardware, Hp8753, ("vxi11", "prologix", "socket"), False)
-    for hardware in (_8753C, _8753D, _8753E, _8753ES, _8753ET)
+    "hp8753c": Model(_8753C, Hp8753, _GPIB, has_lan=False),
+    "hp8753d": Model(_8753D, Hp8753, _GPIB, has_lan=False),
+    "hp8753e": Model(_8753E, Hp8753, _GPIB, has_lan=False),
+    "hp8753es": Model(_8753ES, Hp8753, _GPIB, has_lan=False),
+    "hp8753et": Model(_8753ET, Hp8753, _GPIB, has_lan=False),
+    "ena": Model(_ENA, Ena, ("vxi11", "socket", "prologix")),
+    "pna": Model(_PNA, Pna, _ANY),
+    "cmt": Model(_CMT, CopperMountain, ("socket", "hislip")),
+    "znb": Model(_ZNB, RohdeSchwarz, _ANY),
+    "znl": Model(_ZNL, RohdeSchwarz, _ANY),
+    "sna": Model(_SNA, SiglentSna, ("vxi11", "socket")),
+    "librevna": Model(_LIBREVNA, LibreVna, ("socket",)),
 }

@@ -15,6 +15,7 @@ from drivers.simulated.faults import FaultPlan
 from drivers.simulated.instrument import Instrument, Surroundings
 from drivers.simulated.models import MODELS, Model
 from drivers.simulated.receiver import Response
+from drivers.simulated.transports.hislip import HislipSession
 from drivers.simulated.transports.peer import Peer
 from drivers.simulated.transports.prologix import PrologixSession
 from drivers.simulated.transports.raw import run_socket
@@ -26,6 +27,7 @@ _SESSIONS: dict[LinkKind, Callable[[Peer], None]] = {
     LinkKind.GATEWAY: lambda peer: Vxi11Session(peer, f"gpib0,{USUAL_GPIB_ADDRESS}").run(),
     LinkKind.VXI11: lambda peer: Vxi11Session(peer, "inst0").run(),
     LinkKind.SOCKET: run_socket,
+    LinkKind.HISLIP: lambda peer: HislipSession(peer).run(),
     LinkKind.PROLOGIX_LAN: lambda peer: PrologixSession(peer).run(),
 }
 _ONE_CLIENT_AT_A_TIME = (LinkKind.SOCKET, LinkKind.PROLOGIX_LAN)

@@ -3,6 +3,7 @@
 import select
 import socket
 import time
+from collections.abc import Callable
 from threading import Event
 
 from drivers.simulated.instrument import Instrument
@@ -10,6 +11,10 @@ from drivers.simulated.output import Chunk
 
 LONGEST_MESSAGE_BYTES = 2**20
 GLANCE_S = 0.02  # how soon a waiting transport notices that the server is closing
+_LOOK_S = 0.002  # how soon the end of a sweep is passed on
+
+# Wraps data in a protocol's frame, given whether they end the reply.
+Frame = Callable[[bytes, bool], bytes]
 
 
 class Peer:
@@ -71,6 +76,18 @@ class Peer:
             # A client that has gone must not go on to take the next client's reply.
             if self.has_input() and not self._connection.recv(1, socket.MSG_PEEK):
                 raise ConnectionAbortedError
+
+    def relay(self, frame: Frame | None = None) -> None:
+        """Pass on, unasked, whatever the instrument has to say."""
+        self.pause(0)
+        while chunk := self.instrument.read(0):
+            self.forward(chunk, frame(chunk.data, chunk.is_end) if frame else None)
+
+    def relay_until_input(self, frame: Frame | None = None) -> None:
+        """Keep relaying while a sweep runs, since its end may release a reply."""
+        while self.instrument.is_sweeping and not self.has_input(_LOOK_S):
+            self.relay(frame)
+        self.relay(frame)
 
     def forward(self, chunk: Chunk, framed: bytes | None = None) -> None:
         """Send a chunk, in its protocol's frame if it has one, with the faults that it carries."""

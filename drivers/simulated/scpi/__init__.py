@@ -1,0 +1,1 @@
+"""Simulated analysers that speak SCPI."""
