@@ -74,7 +74,7 @@ def physical_optics(site: Site, frequency_hz: FloatArray) -> FiniteEcho:
 
 
 def specular_shape(site: Site, frequency_hz: FloatArray) -> ComplexArray:
-    """How the antennas' moving phase centres tilt an echo after the through, apart from its delay."""
+    """How the moving phase centres tilt an echo after the through, apart from its delay."""
     if site.through_distance_m == 0:
         return np.ones(frequency_hz.shape, dtype=np.complex128)
     wavenumber = wavenumber_of(frequency_hz)

@@ -63,6 +63,7 @@ class EdgeWaves:
     panel_optics: ComplexArray
     error_low_db: FloatArray  # a gated reading less the truth, at its least and most
     error_high_db: FloatArray
+    worst_error_db: float
     spread: float | None  # Err; None if the panel is nowhere long enough for the spiral fit
     stack_name: str | None  # None: any panel at LIMIT_DB
 
@@ -74,7 +75,3 @@ class EdgeWaves:
     @property
     def plate_ripple_db(self) -> float:
         return float(np.ptp(self.plate_level_db))
-
-    @property
-    def worst_error_db(self) -> float:
-        return float(np.abs([self.error_low_db, self.error_high_db]).max())

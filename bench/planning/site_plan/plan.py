@@ -27,6 +27,7 @@ from bench.planning.site_plan.view import plan_finding
 
 _POINTS = 185  # every 5 MHz of the usual band
 _PHASES = 24
+_DEEP_DB = -20.0  # below this a small error is many dB, and decides nothing
 _FEWEST_SPIRAL_POINTS = 8
 
 
@@ -122,6 +123,7 @@ def _edge_waves(
     progress(1.0)
     panels = _panels(site, frequency_hz, stack)
     errors_db = to_db(echo.of(panels) / echo.of(-1.0)) - to_db(panels)
+    judged = to_db(panels) > _DEEP_DB
     plate = optics.edge_ratio()
     long = frequency_hz * site.panel_length_m >= SHORTEST_PANEL_WAVELENGTHS * SPEED_OF_LIGHT_M_S
     enough = long.sum() >= _FEWEST_SPIRAL_POINTS
@@ -132,6 +134,7 @@ def _edge_waves(
         panel_optics=optics.edge_ratio(panels[0]),
         error_low_db=errors_db.min(axis=0),
         error_high_db=errors_db.max(axis=0),
+        worst_error_db=float(np.abs(errors_db[judged] if judged.any() else errors_db).max()),
         spread=spiral_spread(frequency_hz[long], plate[long]) if enough else None,
         stack_name=None if stack is None else stack.name,
     )

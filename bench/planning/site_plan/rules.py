@@ -70,7 +70,8 @@ def _gate_room(layout: Layout) -> Iterator[Notice]:
     if layout.room_before_s < needed_s:
         message = Message(
             "The direct wave comes only {room:.1f} ns before the echo, and a gate needs "
-            "{needed:.1f} ns. Move the antennas out, sweep a wider band, or measure the empty stand.",
+            "{needed:.1f} ns. Move the antennas out, sweep a wider band, "
+            "or measure the empty stand.",
             {"room": layout.room_before_s * 1e9, "needed": needed_s * 1e9},
         )
         yield Notice("direct-wave-close", message)
