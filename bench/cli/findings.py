@@ -25,9 +25,9 @@ def present(answer: Answer, *, csv: str | None, json: bool, plot: Path | None) -
         raise InputError("--json and --csv - both need standard output. Give --csv a file name.")
     finding = answer.finding()
     if plot is not None:
-        from bench.reports.pictures import save_charts
+        from bench.reports.pictures import save_finding
 
-        save_charts(finding.charts, plot)
+        save_finding(finding, plot)
     if csv is not None:
         with text_output(csv) as stream:
             write_columns(answer.columns(), stream)

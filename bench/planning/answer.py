@@ -1,6 +1,7 @@
 """What every calculator returns, so that the terminal and the window can show any of them."""
 
 from collections.abc import Callable, Mapping
+from pathlib import Path
 from typing import Protocol, TextIO
 
 import numpy as np
@@ -8,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from bench.files.csv_writer import write_csv
 from bench.model.chart import Finding
+from bench.model.errors import InputError
 
 # Told the fraction done. It may raise, to cancel the work.
 Progress = Callable[[float], None]
@@ -31,6 +33,17 @@ class Answer(Protocol):
 def write_columns(columns: Mapping[str, ArrayLike], stream: TextIO) -> None:
     rows = zip(*(np.ravel(column).tolist() for column in columns.values()), strict=True)
     write_csv(stream, list(columns), (map(_rounded, row) for row in rows))
+
+
+def save_columns(columns: Mapping[str, ArrayLike], path: Path) -> None:
+    """With a byte-order mark, without which Excel does not read Japanese."""
+    try:
+        with path.open("w", encoding="utf-8-sig", newline="") as stream:
+            write_columns(columns, stream)
+    except OSError as error:
+        raise InputError(
+            f"Cannot write {path}: {error.strerror}. Close it in any other program."
+        ) from error
 
 
 def _rounded(value: object) -> object:

@@ -16,7 +16,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from bench.model.chart import Chart, Series, Surface, Text
+from bench.model.chart import Chart, Finding, Series, Surface, Text
 from bench.model.errors import InputError
 from bench.model.message import Message
 
@@ -40,7 +40,16 @@ _SHIPPED_FONTS = Path(__file__).parent / "fonts"
 _SETTINGS_LOCK = threading.RLock()
 
 
-def save_charts(charts: Sequence[Chart], path: Path, *, translate: Translate = str) -> None:
+def save_finding(finding: Finding, path: Path, *, translate: Translate = str) -> None:
+    heading = _words(finding.title, translate)
+    if finding.simulated:
+        heading += f" ({_words(Message('SIMULATED'), translate)})"
+    save_charts(finding.charts, path, heading=heading, translate=translate)
+
+
+def save_charts(
+    charts: Sequence[Chart], path: Path, *, heading: str = "", translate: Translate = str
+) -> None:
     """One picture of all the charts. The file's ending chooses the format."""
     path = Path(path)
     kind = path.suffix.lower().lstrip(".")
@@ -53,6 +62,8 @@ def save_charts(charts: Sequence[Chart], path: Path, *, translate: Translate = s
     with _settings():
         width_in, height_in = CHART_SIZE_IN
         figure = Figure(figsize=(width_in * columns, height_in * rows), layout="constrained")
+        if heading:
+            figure.suptitle(heading, fontsize=12)
         for number, chart in enumerate(charts, start=1):
             _draw(figure.add_subplot(rows, columns, number), chart, translate)
     picture = _encode(figure, kind, dpi=130)

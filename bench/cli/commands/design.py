@@ -148,21 +148,13 @@ def fit(
 ) -> None:
     """Rank the faults that could explain a measured curve."""
     from bench.cli.findings import present, progress_bar
-    from bench.files.stacks import load_stack
     from bench.planning.panel.dimensions import parse_values
     from bench.planning.panel.fit import diagnose
-    from bench.planning.panel.measured import read_measured, stored_measured
+    from bench.planning.panel.sources import gather
 
-    if curve is not None and lot is None and panel is None:
-        measured, nominal = read_measured(curve), None
-    elif curve is None and lot is not None and panel is not None:
-        measured, nominal = stored_measured(lot, panel, angle_deg, data)
-    else:
-        raise InputError("Give either a curve file, or --lot and --id of a stored panel.")
-    if stack is not None:
-        nominal = load_stack(stack, data)
-    if nominal is None:
-        raise InputError("Say what the panel should have been, as in --stack granite-30.")
+    measured, nominal = gather(
+        curve, stack, lot_id=lot, panel_id=panel, angle_deg=angle_deg, data=data
+    )
     with progress_bar("Fitting") as progress:
         answer = diagnose(
             measured,

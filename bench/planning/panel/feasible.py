@@ -8,7 +8,7 @@ from bench.model.stack import THICKEST_LAYER_M, Dimension, Stack
 from bench.planning.answer import Progress
 from bench.planning.panel.search import Constraints, Goal
 
-_CELLS = 41
+_CELLS = 51
 
 
 def feasible_region(

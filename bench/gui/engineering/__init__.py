@@ -1,0 +1,1 @@
+"""The engineer's calculators, apart from the technician's screens."""
