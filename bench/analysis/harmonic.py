@@ -125,7 +125,8 @@ def successive_fits(
         phasors = _phasors(wavenumber, paths_m)
         amplitudes = _amplitudes(phasors, target)
         left = target - phasors @ amplitudes
-        fits.append(Waves(paths_m + near_path_m, amplitudes * scale, np.vdot(left, left).real))
+        residual = float(np.linalg.norm(left)) ** 2
+        fits.append(Waves(paths_m + near_path_m, amplitudes * scale, residual))
     return fits
 
 
@@ -139,7 +140,8 @@ def _damped(phasors: ComplexArray) -> ComplexArray:
 
 
 def _amplitudes(phasors: ComplexArray, target: ComplexArray) -> ComplexArray:
-    return np.linalg.lstsq(_damped(phasors), np.pad(target, (0, phasors.shape[1])))[0]
+    padded = np.pad(target, (0, phasors.shape[1]))
+    return np.linalg.lstsq(_damped(phasors), padded)[0].astype(np.complex128)
 
 
 def _refine(wavenumber: FloatArray, target: ComplexArray, paths_m: FloatArray) -> FloatArray:

@@ -1,7 +1,6 @@
 """`panelbench site plan`."""
 
-from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -46,28 +45,21 @@ def plan(
     from bench.cli.findings import present, progress_bar
     from bench.files.sites import load_site
     from bench.files.stacks import load_stack
-    from bench.planning.site_plan import draft_site, plan_site, with_equal_paths
+    from bench.planning.site_plan import lay_out, plan_site
 
     band_hz = (start_mhz * 1e6, stop_mhz * 1e6)
-    if polarisation is not None and polarisation.upper() not in ("TM", "TE"):
-        raise InputError(f"--polarisation must be TM or TE, not {polarisation}.")
-    if site is not None:
-        layout = load_site(site, data)
-    elif angle_deg is not None and length_m is not None:
-        layout = draft_site(angle_deg, length_m, *band_hz)
-    else:
+    if site is None and (angle_deg is None or length_m is None):
         raise InputError("Give --site (such as open-30), or both --angle-deg and --length-m.")
-    given: dict[str, Any] = {
-        "angle_deg": angle_deg,
-        "panel_length_m": length_m,
-        "panel_width_m": width_m,
-        "antenna_distance_m": distance_m,
-        "panel_height_m": height_m,
-        "polarisation": polarisation and polarisation.upper(),
-    }
-    layout = replace(layout, **{key: value for key, value in given.items() if value is not None})
-    if site is None and width_m is None:
-        layout = with_equal_paths(layout)
+    layout = lay_out(
+        None if site is None else load_site(site, data),
+        band_hz,
+        angle_deg=angle_deg,
+        length_m=length_m,
+        width_m=width_m,
+        distance_m=distance_m,
+        height_m=height_m,
+        polarisation=polarisation,
+    )
     panel = None if stack is None else load_stack(stack, data)
     with progress_bar("Working out the edge waves") as progress:
         answer = plan_site(layout, *band_hz, stack=panel, progress=progress)

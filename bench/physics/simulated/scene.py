@@ -72,7 +72,7 @@ def draw_surroundings(site: Site, random: np.random.Generator) -> Surroundings:
 def cables(frequency_hz: FloatArray) -> ComplexArray:
     """Both cables, with the skin effect's loss."""
     loss_db = _CABLE_LOSS_DB_M_AT_1_GHZ * _CABLES_M * np.sqrt(frequency_hz / 1e9)
-    return from_db(-loss_db) * np.exp(-2j * np.pi * frequency_hz * _CABLES_M / _CABLE_SPEED_M_S)
+    return np.exp(-2j * np.pi * frequency_hz * _CABLES_M / _CABLE_SPEED_M_S) * from_db(-loss_db)
 
 
 def antenna_pair(site: Site, frequency_hz: FloatArray) -> ComplexArray:

@@ -6,6 +6,7 @@ import numpy as np
 
 from bench.model.arrays import ComplexArray, FloatArray, to_db
 from bench.model.constants import SPEED_OF_LIGHT_M_S
+from bench.model.errors import InputError, require_within
 from bench.model.site import Site
 from bench.physics import rays
 
@@ -19,6 +20,12 @@ class Layout:
     site: Site
     start_hz: float
     stop_hz: float
+
+    def __post_init__(self) -> None:
+        require_within("start_mhz", self.start_hz / 1e6, 1, 110_000)
+        require_within("stop_mhz", self.stop_hz / 1e6, 1, 110_000)
+        if self.stop_hz <= self.start_hz:
+            raise InputError("The band must stop above its start. Give a higher stop frequency.")
 
     @property
     def longest_wavelength_m(self) -> float:

@@ -1,8 +1,7 @@
 """Where the masts go, what arrives when, and how much the panel's edges will disturb a reading."""
 
-import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,7 +11,6 @@ from bench.analysis.spiral import SHORTEST_PANEL_WAVELENGTHS, spiral_spread
 from bench.model.arrays import ComplexArray, FloatArray, from_db, to_db
 from bench.model.chart import Finding
 from bench.model.constants import SPEED_OF_LIGHT_M_S
-from bench.model.errors import InputError, require_within
 from bench.model.message import Notice
 from bench.model.site import Site
 from bench.model.stack import Stack
@@ -22,7 +20,7 @@ from bench.physics.half_plane import plate_edge_ratio
 from bench.physics.optics import physical_optics
 from bench.planning.answer import Progress, no_progress
 from bench.planning.site_plan.figures import LIMIT_DB, EdgeWaves, Layout
-from bench.planning.site_plan.rules import broken_rules, least_distance_m
+from bench.planning.site_plan.rules import broken_rules
 from bench.planning.site_plan.view import plan_finding
 
 _POINTS = 185  # every 5 MHz of the usual band
@@ -77,18 +75,6 @@ class SitePlan:
         }
 
 
-def draft_site(angle_deg: float, panel_length_m: float, start_hz: float, stop_hz: float) -> Site:
-    """A usual open site, with the nearest masts that keep the rules and the equal-path width."""
-    _require_band(start_hz, stop_hz)
-    site = Site(angle_deg, "TM", 10.0, 3.5, panel_length_m, panel_length_m, panel_height_m=3.0)
-    distance_m = math.ceil(10 * least_distance_m(site, start_hz, stop_hz)) / 10
-    return with_equal_paths(replace(site, antenna_distance_m=min(distance_m, 200.0)))
-
-
-def with_equal_paths(site: Site) -> Site:
-    return replace(site, panel_width_m=max(round(rays.equal_path_width_m(site), 3), 0.01))
-
-
 def plan_site(
     site: Site,
     start_hz: float = 80e6,
@@ -98,19 +84,11 @@ def plan_site(
     progress: Progress = no_progress,
 ) -> SitePlan:
     """The edge error is that of `stack`, or else the worst for any panel just at -14 dB."""
-    _require_band(start_hz, stop_hz)
     layout = Layout(site, start_hz, stop_hz)
     # Threads only slow matrices as small as these.
     with threadpool_limits(1):
         edges = _edge_waves(site, np.linspace(start_hz, stop_hz, _POINTS), stack, progress)
     return SitePlan(layout, edges, tuple(broken_rules(layout, edges)))
-
-
-def _require_band(start_hz: float, stop_hz: float) -> None:
-    require_within("start_mhz", start_hz / 1e6, 1, 110_000)
-    require_within("stop_mhz", stop_hz / 1e6, 1, 110_000)
-    if stop_hz <= start_hz:
-        raise InputError("The band must stop above its start. Give a higher stop frequency.")
 
 
 def _edge_waves(
@@ -147,7 +125,7 @@ def _panels(site: Site, frequency_hz: FloatArray, stack: Stack | None) -> Comple
         # An edge ratio needs a specular wave to divide by.
         return np.where(reflection == 0, 1e-10, reflection)[None]
     phases = np.exp(2j * np.pi * np.arange(_PHASES) / _PHASES)
-    return -from_db(LIMIT_DB) * np.outer(phases, np.ones(frequency_hz.size))
+    return np.outer(phases, np.full(frequency_hz.size, -from_db(LIMIT_DB), dtype=np.complex128))
 
 
 def _ns(time_s: float | None) -> float | None:

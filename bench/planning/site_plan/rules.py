@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from bench.analysis.spiral import SHORTEST_PANEL_WAVELENGTHS
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.message import Message, Notice
-from bench.model.site import Site
 from bench.physics.rays import equal_path_width_m
 from bench.planning.site_plan.figures import EdgeWaves, Layout
 
@@ -19,18 +18,18 @@ _MOST_SPREAD = 0.15
 _WEAKEST_PLATE_DB = -10.0
 
 
-def needed_room_s(start_hz: float, stop_hz: float) -> float:
+def needed_room_s(layout: Layout) -> float:
     """Between the echo and any other wave, for a gate to part them."""
-    return _HALF_GATE_S + _GATE_EDGE / (stop_hz - start_hz)
+    return _HALF_GATE_S + _GATE_EDGE / (layout.stop_hz - layout.start_hz)
 
 
-def least_distance_m(site: Site, start_hz: float, stop_hz: float) -> float:
+def least_distance_m(layout: Layout) -> float:
     """From an antenna to the panel's centre, for all the rules that distance can meet."""
-    lead_m = needed_room_s(start_hz, stop_hz) * SPEED_OF_LIGHT_M_S
+    lead_m = needed_room_s(layout) * SPEED_OF_LIGHT_M_S
     return max(
-        _LEAST_WAVELENGTHS * SPEED_OF_LIGHT_M_S / start_hz,
-        _LEAST_PANEL_LENGTHS * site.panel_length_m,
-        lead_m / (2 * (1 - math.sin(site.angle_rad))),
+        _LEAST_WAVELENGTHS * layout.longest_wavelength_m,
+        _LEAST_PANEL_LENGTHS * layout.site.panel_length_m,
+        lead_m / (2 * (1 - math.sin(layout.site.angle_rad))),
     )
 
 
@@ -66,7 +65,7 @@ def _distances(layout: Layout) -> Iterator[Notice]:
 
 
 def _gate_room(layout: Layout) -> Iterator[Notice]:
-    needed_s = needed_room_s(layout.start_hz, layout.stop_hz)
+    needed_s = needed_room_s(layout)
     if layout.room_before_s < needed_s:
         message = Message(
             "The direct wave comes only {room:.1f} ns before the echo, and a gate needs "

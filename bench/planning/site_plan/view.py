@@ -50,7 +50,7 @@ def _times(layout: Layout) -> Iterator[tuple[Text, Text]]:
         (Message("Ground bounce"), layout.ground_time_s),
         (Message("Room before the echo"), layout.room_before_s),
         (Message("Room after the echo"), layout.room_after_s),
-        (Message("Room that a gate needs"), needed_room_s(layout.start_hz, layout.stop_hz)),
+        (Message("Room that a gate needs"), needed_room_s(layout)),
     ):
         if time_s is not None:
             yield name, f"{time_s * 1e9:.1f} ns"

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from bench.model.errors import InputError
-from bench.planning.site_plan import draft_site, plan_site
+from bench.planning.site_plan import lay_out, plan_site
 from tests.bench.physics.simulated.helpers import GRANITE_30, SITE_30
 
 
@@ -49,7 +49,7 @@ def test_each_broken_rule_gets_its_warning(change, code):
 
 
 def test_draft_for_a_grazing_angle_leaves_room_for_the_gate():
-    plan = plan_site(draft_site(70, 3, 80e6, 1000e6))
+    plan = plan_site(lay_out(None, (80e6, 1000e6), angle_deg=70, length_m=3))
     assert plan.summary()["room_before_ns"] == pytest.approx(6.05, abs=0.05)
     assert not {"direct-wave-close", "unequal-paths"} & {notice.code for notice in plan.notices}
 
