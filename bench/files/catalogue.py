@@ -10,7 +10,9 @@ from bench.files.spelling import suggest
 from bench.files.text import quote
 from bench.model.errors import InputError
 
-Kind = Literal["procedures", "sites", "specifications", "analysers", "materials", "stacks"]
+Kind = Literal[
+    "procedures", "sites", "specifications", "analysers", "materials", "stacks", "chambers"
+]
 
 _SUFFIXES = (".yaml", ".yml")
 # What Windows refuses is refused everywhere, so that a data folder can be copied between the two.

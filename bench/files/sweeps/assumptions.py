@@ -1,0 +1,77 @@
+"""What the numbers suggest where a file does not state its units. Each comes with a notice."""
+
+import numpy as np
+
+from bench.files.sweeps.trace import Form
+from bench.files.tables.headings import SURELY_HZ, to_hz
+from bench.model.arrays import FloatArray
+from bench.model.message import Message, Notice
+
+_HIGHEST_GHZ = 110  # where coaxial analysers end
+_PASSIVE = 1.5  # no part of a passive S-parameter is larger, even uncalibrated
+
+
+def frequency_in_hz(
+    frequency: FloatArray, unit: str | None, source: str
+) -> tuple[FloatArray, tuple[Notice, ...]]:
+    if unit is not None:
+        return to_hz(frequency, unit), ()
+    highest = frequency.max()
+    assumed = "Hz" if highest >= SURELY_HZ else "MHz" if highest > _HIGHEST_GHZ else "GHz"
+    message = Message(
+        "{source} does not state its frequency unit, so {unit} was assumed from the size of the "
+        "numbers. If that is wrong, state the unit in the file.",
+        {"source": source, "unit": assumed},
+    )
+    # A wrong unit moves the sweep out of any specification's band, which already bars a pass.
+    return to_hz(frequency, assumed.lower()), (Notice("assumed-unit", message),)
+
+
+def assume_form(
+    first: FloatArray, second: FloatArray, source: str, fallback: Form
+) -> tuple[Form, Notice]:
+    """`fallback` is for numbers that fit both real and imaginary parts and magnitude and angle."""
+    is_angle = np.abs(second).max() > max(np.pi, 2 * np.abs(first).max())
+    form: Form
+    if np.abs([first, second]).max() <= _PASSIVE:
+        form, is_sure = ("RI", True) if first.min() < 0 else (fallback, False)
+    elif first.min() >= 0:
+        form, is_sure = "MA", is_angle and first.max() <= _PASSIVE
+    elif is_angle or first.max() <= 0:
+        form, is_sure = "DB", np.abs(second).max() > 2 * np.pi
+    else:
+        form, is_sure = "RI", False
+    message = Message(
+        "{source} does not state the format of its values, so {form} was assumed from the numbers "
+        "(RI: real and imaginary; MA: magnitude and degrees; DB: dB and degrees). To be sure, "
+        "save it as Touchstone with an option line such as '# Hz S RI R 50'.",
+        {"source": source, "form": form},
+    )
+    return form, Notice("assumed-format", message, blocks_pass=not is_sure)
+
+
+def assume_magnitude(magnitude: FloatArray, source: str) -> tuple[Form, tuple[Notice, ...]]:
+    if magnitude.min() < 0:
+        return "DB", ()
+    if magnitude.max() <= _PASSIVE:
+        return "MA", ()
+    message = Message(
+        "{source} does not say whether its magnitudes are linear or in dB, and linear was assumed. "
+        "Add (dB) or (linear) to the column's name.",
+        {"source": source},
+    )
+    return "MA", (Notice("assumed-format", message, blocks_pass=True),)
+
+
+def assume_degrees(phase: FloatArray, source: str) -> tuple[FloatArray, tuple[Notice, ...]]:
+    """Degrees, unless the phase stays within ±π and wraps there."""
+    if np.abs(phase).max() > 2 * np.pi + 0.01:
+        return phase, ()
+    wraps = phase.size > 1 and np.abs(np.diff(phase)).max() > np.pi
+    message = Message(
+        "{source} does not state the unit of its phase, and {unit} was assumed. "
+        "Add (deg) or (rad) to the column's name.",
+        {"source": source, "unit": "rad" if wraps else "deg"},
+    )
+    notice = Notice("assumed-format", message, blocks_pass=not wraps)
+    return (np.degrees(phase) if wraps else phase), (notice,)

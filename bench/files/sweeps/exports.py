@@ -1,0 +1,145 @@
+"""The CSV, DAT and text exports of analysers, and plain tables with named columns."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from bench.files.sweeps import assumptions
+from bench.files.sweeps.columns import Column, describe_column, pair_columns
+from bench.files.sweeps.trace import (
+    HOW_TO_SAVE,
+    Form,
+    Trace,
+    mixed_mode_error,
+    names_mixed_mode,
+    no_phase_error,
+    parameters_in,
+    require_count,
+    time_domain_error,
+)
+from bench.files.tables import Table, headings
+from bench.files.tables.lines import Lines
+from bench.files.text import quote
+from bench.model.arrays import FloatArray
+from bench.model.errors import InputError
+from bench.model.message import Notice
+
+_STATED_POINTS = re.compile(
+    r'^"?Number of Points"?[,;\t]"?(\d{1,9})\b|^POINTS[,;\t] ?POWER.*\n(\d{1,9})\b', re.I | re.M
+)
+_STATED_UNIT = re.compile(r"FREQ UNIT (\w+)", re.IGNORECASE)
+
+
+def read_exports(tables: list[Table], lines: Lines) -> list[Trace]:
+    _require_end(tables[-1], lines)
+    traces = []
+    for number, table in enumerate(tables, 1):
+        for trace in _table_traces(table):
+            is_nameless = len(tables) > 1 and not trace.label
+            traces.append(replace(trace, label=f"table{number}") if is_nameless else trace)
+    return traces
+
+
+def _require_end(table: Table, lines: Lines) -> None:
+    if any(re.match(r"\W*BEGIN\b", title, re.IGNORECASE) for title in table.titles[-3:]):
+        below = lines.texts[lines.numbers.index(table.line(-1)) + 1 :]
+        if not any(re.match(r"\W*END\b", text, re.IGNORECASE) for text in below):
+            raise table.rows.error(-1, "the file is cut off before its END. Copy or save it again.")
+
+
+def _table_traces(table: Table) -> list[Trace]:
+    axes = table.frequency_columns()
+    if not axes:
+        if any(map(headings.is_time, table.names)):
+            raise time_domain_error(table.source)
+        raise InputError(f"{table.source} has no frequency column. {table.listing()} {HOW_TO_SAVE}")
+    names = _with_listed_parameters(table)
+    if any(map(names_mixed_mode, names)):
+        raise mixed_mode_error(table.source)
+    described = [describe_column(i, name) for i, name in enumerate(names) if i not in axes]
+    columns = [column for column in described if column]
+    pairs = pair_columns(columns)
+    if not pairs:
+        raise _no_pair_error(table, columns)
+    used = sorted({*axes, *(column.index for pair in pairs for column in pair)})
+    numbers = dict(zip(used, table.columns(used).T, strict=True))
+    if stated := _STATED_POINTS.search("\n".join(table.titles)):
+        require_count(len(table.rows), int(stated[1] or stated[2]), table.source)
+    traces = [_trace(table, numbers, first, second) for first, second in pairs]
+    _refuse_lone_transmission(table, columns, traces)
+    return traces
+
+
+def _with_listed_parameters(table: Table) -> list[str]:
+    """Anritsu numbers its columns, LOGMAG2 and PHASE2.DEG, and lists their parameters above."""
+    listed = re.search(r"^\W*PARAMETER:(.*)", "\n".join(table.titles), re.I | re.M)
+    parameters = dict(enumerate(re.findall(r"\w+", listed[1]) if listed else [], 1))
+    names = []
+    for name in table.names:
+        numbered = re.fullmatch(r"[A-Z]{3,}([0-9]{1,2})(\.[A-Z]+)?", name, re.IGNORECASE)
+        if numbered and not parameters_in(name):
+            name = f"{name} Tr{numbered[1]} {parameters.get(int(numbered[1]), '')}"
+        names.append(name)
+    return names
+
+
+def _no_pair_error(table: Table, columns: list[Column]) -> InputError:
+    others = [name for name in table.names if name and not headings.is_frequency(name)]
+    if len(others) == 1 or (columns and len(columns) == len(others)):
+        return no_phase_error(table.source, f"it holds only {', '.join(map(quote, others[:8]))}")
+    return InputError(
+        f"{table.source} has no S-parameter with both magnitude and phase. {table.listing()} "
+        "Name the columns real and imag, or dB and deg, or save the trace as Touchstone."
+    )
+
+
+def _refuse_lone_transmission(table: Table, columns: list[Column], traces: list[Trace]) -> None:
+    """Otherwise a whole S11 beside it would be taken in silence, as the file's only trace."""
+    is_named = any(column.parameter == "S21" for column in columns)
+    if is_named and all(trace.parameter != "S21" for trace in traces):
+        raise no_phase_error(table.source, "S21 has only one column")
+
+
+def _trace(table: Table, numbers: dict[int, FloatArray], first: Column, second: Column) -> Trace:
+    axes = table.frequency_columns()
+    axis = max((index for index in axes if index < first.index), default=axes[0])
+    titles = "\n".join(table.titles)
+    unit = headings.frequency_unit(" ".join([table.names[axis], *_STATED_UNIT.findall(titles)]))
+    if unit is None and numbers[axis].max() >= 100 * headings.SURELY_HZ:
+        unit = "hz"  # as every maker's bare "Frequency" is; in kHz it would be above 10 GHz
+    frequency_hz, notices = assumptions.frequency_in_hz(numbers[axis], unit, table.source)
+    form, phase, doubts = _form(numbers[first.index], numbers[second.index], first, second, table)
+    in_titles = parameters_in(titles)
+    parameter = first.parameter or (in_titles[0] if len(in_titles) == 1 else "")
+    return Trace(
+        frequency_hz,
+        numbers[first.index],
+        phase,
+        form,
+        table.rows,
+        parameter,
+        first.label,
+        notices + doubts,
+    )
+
+
+def _form(
+    firsts: FloatArray, seconds: FloatArray, first: Column, second: Column, table: Table
+) -> tuple[Form, FloatArray, tuple[Notice, ...]]:
+    """The format, the second column with any phase in degrees, and what had to be assumed."""
+    form: Form
+    notices: tuple[Notice, ...] = ()
+    if first.role == "real":
+        return "RI", seconds, notices
+    if first.role == "formatted":
+        form, notice = assumptions.assume_form(firsts, seconds, table.source, "RI")
+        return form, seconds, (notice,)
+    if first.role == "magnitude":
+        form, notices = assumptions.assume_magnitude(firsts, table.source)
+    else:
+        form = "DB" if first.role == "db" else "MA"
+    if second.role == "phase":
+        seconds, doubts = assumptions.assume_degrees(seconds, table.source)
+        return form, seconds, notices + doubts
+    return form, np.degrees(seconds.clip(-1e99, 1e99)) if second.role == "rad" else seconds, notices
