@@ -38,7 +38,7 @@ FAULTS = {
     Dimension.PITCH: (0.012, 0.090),
     Dimension.FACE: (0.0, 0.040),
     Dimension.CORE: (0.0, 0.050),
-    Dimension.AIR_GAP: (0.0, 0.060),
+    Dimension.AIR_GAP: (0.0, 0.120),
     Dimension.MOISTURE: (0.0, 15.0),
     Dimension.FIN_DEPTH: (0.005, 0.030),
 }

@@ -16,7 +16,7 @@ from bench.model.chart import Finding
 from bench.model.errors import InvalidValueError
 from bench.planning.answer import Answer, save_columns
 
-_FORM_WIDTH_PX = 370
+_FORM_WIDTH_PX = 350
 
 
 class ToolPage(QWidget):
@@ -27,7 +27,7 @@ class ToolPage(QWidget):
         self.form = ToolForm(tool.fields, data)
         self.form.submitted.connect(self.calculate)
         self.status = TaskBar()
-        self.view = FindingView(stacked=True)
+        self.view = FindingView()
         self.calculate_button = button(tr("Calculate"), self.calculate, "primary")
         self.csv_button = button(tr("Save CSV"), self._ask_for_csv)
         self.picture_button = button(tr("Save picture"), self._ask_for_picture)

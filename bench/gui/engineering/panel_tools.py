@@ -141,7 +141,7 @@ def _leak(request: Request) -> Answer:
 
 REFLECT = Tool(
     "reflect",
-    translatable("Reflection of a stack"),
+    translatable("Reflection"),
     translatable("The computed reflection, band and weight of a layered panel."),
     (
         _STACK,
@@ -155,7 +155,7 @@ REFLECT = Tool(
 )
 OPTIMISE = Tool(
     "optimise",
-    translatable("Best dimensions"),
+    translatable("Optimise"),
     translatable(
         "The widest band under a limit. Free any of pitch, fin-width, fin-depth, face, core and "
         "air-gap, as in: pitch=20:60 core"
@@ -178,7 +178,7 @@ OPTIMISE = Tool(
 )
 FIT = Tool(
     "fit",
-    translatable("Cause of a failure"),
+    translatable("Find a cause"),
     translatable("Ranks the faults that could explain a curve file, or a stored panel."),
     (
         File("curve", translatable("Measured curve"), if_empty=_NONE),
@@ -194,7 +194,7 @@ FIT = Tool(
 )
 GHOST = Tool(
     "ghost",
-    translatable("Spoiled reception"),
+    translatable("Ghost map"),
     translatable("Where a building's echo spoils television, with and without panels."),
     (
         Number("height_m", translatable("Wall height (m)"), "250"),
@@ -211,7 +211,7 @@ GHOST = Tool(
 )
 LEAK = Tool(
     "leak",
-    translatable("Leakage of a joint"),
+    translatable("Joint leakage"),
     translatable("What passes through the gap between two shielding panels."),
     (
         Number("gap_mm", translatable("Gap (mm)"), "30"),

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import least_squares
 
 from bench.model.arrays import FloatArray, from_db
@@ -33,6 +34,7 @@ CAUSES = {
 Z_95 = 1.96
 
 _BINS = 40
+_MODEL_POINTS_PER_BIN = 3  # averaged as the curve is, or a bend in it would bias the fit
 _LEAST_DEVIATION = 0.002  # of |R|; the layer model itself is no better
 _ASSUMED_DEVIATION = (0.004, 0.02)  # for a curve with no interval: a floor, and a share of |R|
 # A gated measurement's error ripples slowly, so neighbouring points do not count as independent.
@@ -49,7 +51,7 @@ _SCAN_POINTS = 32
 
 @dataclass(frozen=True, eq=False)
 class Observation:
-    """|R| at a few frequencies, and the matrix that makes its errors independent and of size 1."""
+    """|R|, and the matrix that turns its errors into a few independent ones of size 1."""
 
     frequency_hz: FloatArray
     magnitude: FloatArray
@@ -80,16 +82,29 @@ def observe(measured: Measured, angle_deg: float, polarisation: Polarisation) ->
         # The upper half, because the lower is cut off at zero.
         deviation = (from_db(measured.high_db) - magnitude) / Z_95
     weight = 1 / (deviation**2 + _LEAST_DEVIATION**2)
-    bins = np.arange(weight.size) * min(_BINS, weight.size) // weight.size
-    total = np.bincount(bins, weight)
-    frequency_hz = np.bincount(bins, weight * measured.frequency_hz) / total
-    spread = np.sqrt(np.bincount(bins) / total)
+    fine = _bin_numbers(weight.size, _BINS * _MODEL_POINTS_PER_BIN)
+    fine_weight = np.bincount(fine, weight)
+    frequency_hz, magnitude = (
+        np.bincount(fine, weight * each) / fine_weight
+        for each in (measured.frequency_hz, magnitude)
+    )
+    bins = _bin_numbers(fine_weight.size, _BINS)
+    bin_weight = np.bincount(bins, fine_weight)
+    averaging = (bins == np.unique(bins)[:, np.newaxis]) * fine_weight / bin_weight[:, np.newaxis]
+    spread = np.sqrt(np.bincount(bins[fine]) / bin_weight)
+    whitening = (_decorrelation(averaging @ frequency_hz) / spread) @ averaging
+    return Observation(frequency_hz, magnitude, whitening, angle_deg, polarisation)
+
+
+def _bin_numbers(points: int, most_bins: int) -> NDArray[np.intp]:
+    return np.arange(points) * min(most_bins, points) // points
+
+
+def _decorrelation(frequency_hz: FloatArray) -> FloatArray:
     apart = np.abs(frequency_hz - frequency_hz[:, np.newaxis]) / np.ptp(frequency_hz)
     correlation = (1 - _UNCORRELATED_SHARE) * np.exp(-apart / _CORRELATION_SHARE_OF_BAND)
     np.fill_diagonal(correlation, 1)
-    whitening = np.linalg.inv(np.linalg.cholesky(correlation)) / spread
-    binned = np.bincount(bins, weight * magnitude) / total
-    return Observation(frequency_hz, binned, whitening, angle_deg, polarisation)
+    return np.linalg.inv(np.linalg.cholesky(correlation))
 
 
 def fault_range(nominal: Stack, dimension: Dimension) -> Range:
@@ -129,7 +144,7 @@ def weigh(
 
     if not origin.size:
         cost = float(np.sum(residual(origin) ** 2))
-        return Hypothesis((), nominal, {}, math.sqrt(cost / observation.magnitude.size), -cost / 2)
+        return Hypothesis((), nominal, {}, math.sqrt(cost / len(observation.whitening)), -cost / 2)
     starts = _starts(count, origin.size)
     start = min(starts, key=lambda point: float(np.sum(residual(point) ** 2)))
     is_cause = np.arange(origin.size) < count
@@ -142,7 +157,7 @@ def weigh(
         -fitted.cost + (count * math.log(2 * np.pi) - np.linalg.slogdet(curvature)[1]) / 2
     )
     log_evidence += sum(math.log(CAUSES[cause]) for cause in causes)
-    misfit = math.sqrt(2 * fitted.cost / max(observation.magnitude.size - count, 1))
+    misfit = math.sqrt(2 * fitted.cost / max(len(observation.whitening) - count, 1))
     half_width = Z_95 * max(misfit, 1) * np.sqrt(np.diag(np.linalg.inv(curvature)))
     low, high = (origin + scale * np.clip(fitted.x + side * half_width, 0, 1) for side in (-1, 1))
     intervals = {cause: (float(low[i]), float(high[i])) for i, cause in enumerate(causes)}
