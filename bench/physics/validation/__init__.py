@@ -1,0 +1,1 @@
+"""Forward models for checking a test site: site attenuation, chambers and reference antennas."""

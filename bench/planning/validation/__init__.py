@@ -1,0 +1,1 @@
+"""Calculators for checking a test site, its antennas and a chamber."""
