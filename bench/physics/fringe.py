@@ -29,6 +29,10 @@ from bench.physics.optics import (
 )
 from bench.physics.strip import StripBasis, strip_basis, strip_reactions
 
+# The face reaches this far past the metal. An absorber's edge wave is sensitive to it: this value
+# agrees with a full-wave solution on 5 cm cells, and 0 would move a reading by about 0.02.
+OVERHANG_M = 0.0125
+_MOST_OVERHANG_RAD = 0.3
 # Fringe waves weaken with frequency while their cost grows, so they fade out at this size.
 _MOST_WAVELENGTHS = 32
 _FADE_SHARE = 0.25
@@ -68,7 +72,6 @@ class _Lit:
     """A strip and the fields on it. Vectors are (across, along)."""
 
     basis: StripBasis
-    half_m: float
     along: float  # the wavenumber along the strip
     sent: FaceFields
     heard: FaceFields
@@ -80,36 +83,46 @@ def _fringe(site: Site, wavenumber: float) -> ComplexArray:
     range_m = np.linalg.norm(place_antennas(site)[0].phase_centre_m(wavenumber))
     centre = -face_density(site, np.zeros((1, 3)), wavenumber)[0, 0]
     endless = centre * np.sqrt(np.pi * range_m / (1j * wavenumber))
-    impedances = trial_impedances(site)
-    ends, length = _solve(_lengthwise(site, wavenumber), wavenumber, impedances)
-    sides, width = _solve(_crosswise(site, wavenumber), wavenumber, impedances)
+    ends, length = _solve(_lengthwise, site, site.panel_length_m / 2, wavenumber)
+    sides, width = _solve(_crosswise, site, site.panel_width_m / 2, wavenumber)
     # Each pair of edges is as long as the other strip is wide, which scales its fringe wave.
     return (ends * width + sides * length) * math.cos(site.angle_rad) / endless**2
 
 
-def _solve(lit: _Lit, wavenumber: float, impedances: ComplexArray) -> tuple[ComplexArray, complex]:
+def _solve(
+    light: Callable[[Site, float, float], _Lit], site: Site, half_m: float, wavenumber: float
+) -> tuple[ComplexArray, complex]:
     """The strip's fringe wave for each trial, and its physical-optics echo for R = +1."""
-    exact = strip_reactions(
-        lit.basis, wavenumber * lit.half_m, lit.along * lit.half_m, lit.sent, lit.heard, impedances
+    impedances = trial_impedances(site)
+    reach_m = half_m + min(OVERHANG_M, _MOST_OVERHANG_RAD / wavenumber)
+    face, metal = light(site, reach_m, wavenumber), light(site, half_m, wavenumber)
+    exact = reach_m * strip_reactions(
+        face.basis,
+        wavenumber * reach_m,
+        face.along * reach_m,
+        face.sent,
+        face.heard,
+        impedances,
+        metal_share=half_m / reach_m,
     )
-    optics = lit.basis.weights @ reaction_density(lit.sent, lit.heard, lit.ray_m, impedances)
-    return (exact - optics) * lit.half_m, -optics[0] * lit.half_m
+    density = reaction_density(metal.sent, metal.heard, metal.ray_m, impedances)
+    optics = half_m * metal.basis.weights @ density
+    return exact - optics, -optics[0]
 
 
-def _lengthwise(site: Site, wavenumber: float) -> _Lit:
+def _lengthwise(site: Site, half_m: float, wavenumber: float) -> _Lit:
     transmitter, receiver = place_antennas(site)
-    half_m = site.panel_length_m / 2
     basis = strip_basis(wavenumber * half_m)
     points_m = np.outer(basis.points * half_m, [1, 0, 0])
     sent, heard = (face_fields(each, points_m, wavenumber) for each in (transmitter, receiver))
-    return _Lit(basis, half_m, 0.0, sent, heard, points_m - transmitter.phase_centre_m(wavenumber))
+    return _Lit(basis, 0.0, sent, heard, points_m - transmitter.phase_centre_m(wavenumber))
 
 
-def _crosswise(site: Site, wavenumber: float) -> _Lit:
+def _crosswise(site: Site, half_m: float, wavenumber: float) -> _Lit:
     """Of all the rays, only a cone at the specular angle to the strip reaches the receiver."""
     transmitter, receiver = place_antennas(site)
     source_m = transmitter.phase_centre_m(wavenumber)
-    half_m, along = site.panel_width_m / 2, wavenumber * math.sin(site.angle_rad)
+    along = wavenumber * math.sin(site.angle_rad)
     basis = strip_basis(wavenumber * half_m * math.cos(site.angle_rad))
     y_m = basis.points * half_m
     x_m = (np.hypot(y_m, source_m[2]) - source_m[2]) * math.tan(site.angle_rad)
@@ -121,4 +134,4 @@ def _crosswise(site: Site, wavenumber: float) -> _Lit:
         return electric[:, ::-1] * back_to_centre, magnetic[:, ::-1] * back_to_centre
 
     ray_m = (points_m - source_m)[:, [1, 0, 2]]
-    return _Lit(basis, half_m, along, on_cone(transmitter, 1), on_cone(receiver, -1), ray_m)
+    return _Lit(basis, along, on_cone(transmitter, 1), on_cone(receiver, -1), ray_m)

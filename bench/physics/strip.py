@@ -7,7 +7,7 @@ and impedances over that of free space, the two faces' boundary conditions are
 
 where L is the field of a sheet current and L' is L turned a quarter turn. Galerkin's method solves
 them in Legendre polynomials, which crowd their detail at the edges, where the currents need it.
-Lengths are in half-widths, and vectors are (across, along).
+Lengths are in half-widths of the top, and vectors are (across, along).
 """
 
 import math
@@ -35,13 +35,17 @@ def strip_basis(half_width_rad: float) -> StripBasis:
     return _basis(16 * math.ceil(half_width_rad / 16 + 0.75))
 
 
+def _norms(size: int) -> FloatArray:
+    return np.sqrt(np.arange(size, dtype=np.float64) + 0.5)
+
+
+def _polynomials(at: FloatArray, size: int) -> FloatArray:
+    return legendre.legvander(at, size - 1) * _norms(size)
+
+
 @cache
 def _basis(size: int) -> StripBasis:
-    norms = np.sqrt(np.arange(size) + 0.5)
-
-    def polynomials(at: FloatArray) -> FloatArray:
-        return legendre.legvander(at, size - 1) * norms
-
+    norms = _norms(size)
     points, weights = legendre.leggauss(size + 8)
     # Squaring crowds the separations at zero, where the kernel is logarithmic.
     roots, root_weights = legendre.leggauss(2 * size + 16)
@@ -49,15 +53,14 @@ def _basis(size: int) -> StripBasis:
     half_spans = 1 - separations[:, None] / 2
     left = half_spans * (points + 1) - 1
     shares = (root_weights * (roots + 1))[:, None] * half_spans * weights
-    overlaps = (polynomials(left) * shares[..., None]).transpose(0, 2, 1) @ polynomials(
-        left + separations[:, None]
-    )
+    weighted = _polynomials(left, size) * shares[..., None]
+    overlaps = weighted.transpose(0, 2, 1) @ _polynomials(left + separations[:, None], size)
     # The integral of a Legendre polynomial other than the first is zero at both ends.
     integrals = legendre.legint(np.diag(norms)[:-1, 1:-1], lbnd=-1)
     return StripBasis(
         points=points,
         weights=weights,
-        projection=polynomials(points).T * weights,
+        projection=_polynomials(points, size).T * weights,
         pinned=integrals / norms[:, None],
         separations=separations,
         overlaps=overlaps + overlaps.transpose(0, 2, 1),
@@ -71,11 +74,13 @@ def strip_reactions(
     sent: tuple[ComplexArray, ComplexArray],
     heard: tuple[ComplexArray, ComplexArray],
     impedances: ComplexArray,
+    metal_share: float = 1.0,
 ) -> ComplexArray:
     """The integral of E·J - h·e across the strip, for each impedance of the top; 0 is metal.
 
     `sent` and `heard` are (E, h) of the two antennas at the basis's points, each of shape
-    (points, 2). The sent field varies as exp(-j·along·t) along the strip.
+    (points, 2). The sent field varies as exp(-j·along·t) along the strip. The metal spans
+    `metal_share` of the top's width.
     """
     size = len(basis.pinned)
     # A current across the strip must stop at its edges, and so must the field along them.
@@ -84,17 +89,20 @@ def strip_reactions(
     current = np.vstack([across_parts, along_parts])
     field = np.vstack([-along_parts, across_parts])
 
-    def tested(shapes: FloatArray, samples: ComplexArray) -> ComplexArray:
-        return shapes.T @ (basis.projection @ samples).T.ravel()
+    narrowed = basis.projection @ _polynomials(basis.points * metal_share, size)
+    on_metal = metal_share * current.T @ np.kron(np.eye(2), narrowed)
 
-    radiation = _radiation(basis, wavenumber, along)
-    coupling = current.T @ field / 2
-    solved = np.linalg.solve(radiation, np.column_stack([tested(current, sent[0]), coupling]))
+    def expanded(samples: ComplexArray) -> ComplexArray:
+        return (basis.projection @ samples).T.ravel()
+
+    metal = metal_share * _radiation(basis, wavenumber * metal_share, along * metal_share)
+    coupling = on_metal @ field / 2
+    solved = np.linalg.solve(metal, np.column_stack([on_metal @ expanded(sent[0]), coupling]))
     metal_current, current_per_field = solved[:, 0], solved[:, 1:]
-    heard_electric = tested(current, heard[0])
-    reduced = radiation + coupling.T @ current_per_field
-    drive = tested(field, sent[1]) + coupling.T @ metal_current
-    pickup = heard_electric @ current_per_field + tested(field, heard[1])
+    heard_electric = on_metal @ expanded(heard[0])
+    reduced = _radiation(basis, wavenumber, along) + coupling.T @ current_per_field
+    drive = field.T @ expanded(sent[1]) + coupling.T @ metal_current
+    pickup = heard_electric @ current_per_field + field.T @ expanded(heard[1])
     gram = field.T @ field
     return heard_electric @ metal_current - np.array(
         [z * pickup @ np.linalg.solve(z * reduced + gram, drive) if z else 0 for z in impedances]

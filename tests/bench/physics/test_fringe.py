@@ -36,6 +36,14 @@ def test_wide_strip_reflects_like_an_endless_surface(direction, impedance):
     assert head_on(40.0, direction, impedance) / -2 == pytest.approx(reflection, abs=0.02)
 
 
+@pytest.mark.parametrize(("direction", "exact"), [([0, 1], -1j), ([1, 0], 1j * (np.sqrt(2) - 1))])
+def test_matched_strip_has_the_edge_waves_of_maliuzhinets_half_plane(direction, exact):
+    # Two widths a half wave apart, so that the wave from edge to edge cancels.
+    widths_rad = (60.0, 60 + np.pi / 2)
+    edges = np.mean([width * head_on(width, direction, 1) for width in widths_rad])
+    assert edges == pytest.approx(exact, abs=0.03)
+
+
 @pytest.mark.parametrize("polarisation", ["TM", "TE"])
 def test_fringe_waves_bring_physical_optics_closer_to_the_half_plane_theory(polarisation):
     # A long, narrow plate: its ends and sides then do not hide each other's fringe.
