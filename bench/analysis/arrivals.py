@@ -1,10 +1,10 @@
 """When the waves of a site arrive, by its drawing."""
 
-import math
 from dataclasses import dataclass
 
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.site import Site
+from bench.physics.rays import end_extra_path_m, ground_path_m, side_extra_path_m
 
 
 @dataclass(frozen=True)
@@ -19,19 +19,13 @@ class Arrivals:
 
 
 def expected_arrivals(site: Site) -> Arrivals:
-    reach_m = site.antenna_distance_m * math.sin(site.angle_rad)
-    height_m = site.antenna_distance_m * math.cos(site.angle_rad)
-
-    def by_way_of(x_m: float, y_m: float, depth_m: float) -> float:
-        legs_m = (math.hypot(x_m + side * reach_m, y_m, height_m + depth_m) for side in (-1, 1))
-        return site.arrival_s(sum(legs_m))
-
+    ground_m = ground_path_m(site)
     return Arrivals(
         direct_s=site.direct_time_s,
-        ground_s=None if site.panel_height_m is None else by_way_of(0, 0, site.panel_height_m),
+        ground_s=None if ground_m is None else site.arrival_s(ground_m),
         echo_s=site.echo_time_s,
-        end_edge_s=by_way_of(site.panel_length_m / 2, 0, 0),
-        side_edge_s=by_way_of(0, site.panel_width_m / 2, 0),
+        end_edge_s=site.echo_time_s + end_extra_path_m(site) / SPEED_OF_LIGHT_M_S,
+        side_edge_s=site.echo_time_s + side_extra_path_m(site) / SPEED_OF_LIGHT_M_S,
     )
 
 

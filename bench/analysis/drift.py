@@ -23,6 +23,13 @@ class Drift:
         return from_db(self.level_db) * delay(frequency_hz, self.delay_s)
 
 
+def group_delay_s(frequency_hz: FloatArray, values: ComplexArray) -> float:
+    """The time of the highest peak, within half a period of zero."""
+    timeline = Timeline.around(frequency_hz, 0.0)
+    profile = timeline.profile(values)
+    return timeline.peak_s(profile, int(np.argmax(profile)))
+
+
 def echo_drift(
     frequency_hz: FloatArray, earlier: ComplexArray, later: ComplexArray, time_s: float
 ) -> Drift:
@@ -35,9 +42,7 @@ def echo_drift(
 
     # The envelope gives the delay to a fraction of a cell, and the phase then to picoseconds.
     cross = second * first.conj()
-    timeline = Timeline.around(frequency_hz, 0.0)
-    profile = timeline.profile(cross)
-    rough_s = timeline.peak_s(profile, int(np.argmax(profile)))
+    rough_s = group_delay_s(frequency_hz, cross)
     phase_rad = np.angle(window @ (cross / delay(frequency_hz, rough_s)))
     mean_hz = np.average(frequency_hz, weights=window * np.abs(cross) + 1e-200)
     return Drift(

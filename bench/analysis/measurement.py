@@ -1,16 +1,17 @@
 """Plate and panel made ready for any method: calibrated, with the echo found and gated."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from bench.analysis.drift import Drift, fixed_echo_drift
-from bench.analysis.echo import choose_gate, locate_echo
+from bench.analysis.echo import ABOVE_NOISE, locate_echo
+from bench.analysis.gate_choice import choose_gate
 from bench.analysis.gating import gated_echo, ratio
 from bench.analysis.noise import noise_variance
 from bench.analysis.sweeps import calibrated, require_alike
-from bench.analysis.time_domain import Timeline, delay, period_s
+from bench.analysis.time_domain import LOBE_CELLS, Timeline, cell_s, delay, period_s
 from bench.model.arrays import ComplexArray, FloatArray
 from bench.model.errors import InputError
 from bench.model.result import Gate
@@ -51,6 +52,20 @@ class Measurement:
     @cached_property
     def panel_profile(self) -> FloatArray:
         return self.timeline.profile(self.panel)
+
+    @cached_property
+    def change_profile(self) -> FloatArray:
+        return self.timeline.profile(self.plate - self.panel)
+
+    @cached_property
+    def stray_profile(self) -> FloatArray:
+        """The echoes that are the same with the plate and without; zero elsewhere."""
+        fixed = np.minimum(self.plate_profile, self.panel_profile)
+        is_stray = fixed > np.maximum(2 * self.change_profile, ABOVE_NOISE * np.median(fixed))
+        is_stray &= np.abs(self.timeline.offset_s) > LOBE_CELLS * cell_s(self.frequency_hz)
+        if self.empty is not None:
+            is_stray &= self.timeline.profile(self.empty) > fixed / 2
+        return np.where(is_stray, fixed, 0)
 
     @property
     def echo_level(self) -> float:
@@ -95,21 +110,20 @@ def measurement_of(
     site: Site | None,
     gate: Gate | None,
 ) -> Measurement:
-    others = [panel] if empty is None else [panel, empty]
-    for other in others:
+    plate_values = calibrated(plate, through=through).values
+    for other in filter(None, (panel, empty)):
         require_alike(plate, other)
-    with_plate, *without = (calibrated(each, through=through).values for each in (plate, *others))
+    panel_values = calibrated(panel, through=through).values
+    background = None if empty is None else calibrated(empty, through=through).values
     frequency_hz = np.linspace(plate.frequency_hz[0], plate.frequency_hz[-1], plate.points)
     if gate is not None:
         _require_gate_fits(gate, frequency_hz)
+        gate = replace(gate, by_hand=True)
 
-    background = None if empty is None else without[1]
-    plate_values, panel_values = (
-        values if background is None else values - background for values in (with_plate, without[0])
-    )
-    timeline = Timeline.around(
-        frequency_hz, locate_echo(frequency_hz, with_plate, without, site, gate)
-    )
+    echo_time_s = locate_echo(frequency_hz, plate_values, panel_values, background, site, gate)
+    timeline = Timeline.around(frequency_hz, echo_time_s)
+    if background is not None:
+        plate_values, panel_values = plate_values - background, panel_values - background
     gate = gate or choose_gate(timeline, plate_values, panel_values, background, site)
     return Measurement(timeline, plate_values, panel_values, background, site, gate)
 

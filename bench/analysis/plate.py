@@ -61,8 +61,7 @@ def _echo_profile(
 ) -> tuple[float, FloatArray]:
     """The echo's time, and the sweep's profile centred on it."""
     cleaned = calibrated(sweep, empty=empty, through=through)
-    others = [] if empty is None else [calibrated(empty, through=through).values]
-    time_s = locate_echo(
-        sweep.frequency_hz, calibrated(sweep, through=through).values, others, site
-    )
+    swept = calibrated(sweep, through=through).values
+    background = None if empty is None else swept - cleaned.values
+    time_s = locate_echo(sweep.frequency_hz, swept, None, background, site)
     return time_s, Timeline.around(sweep.frequency_hz, time_s).profile(cleaned.values)

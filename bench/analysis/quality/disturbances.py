@@ -2,9 +2,7 @@
 
 import numpy as np
 
-from bench.analysis.echo import ABOVE_NOISE
 from bench.analysis.measurement import Measurement
-from bench.analysis.time_domain import LOBE_CELLS, cell_s
 from bench.model.arrays import BoolArray, FloatArray, from_db, to_db
 from bench.model.message import Message, Notice
 
@@ -60,14 +58,8 @@ def interference(measurement: Measurement) -> Notice | None:
 def stray_echo(measurement: Measurement) -> Notice | None:
     """An echo within the gate that is the same with the plate and without."""
     timeline, gate = measurement.timeline, measurement.gate
-    changed = timeline.profile(measurement.plate - measurement.panel)
-    fixed = np.minimum(measurement.plate_profile, measurement.panel_profile)
-    stray = (timeline.time_s > gate.start_s) & (timeline.time_s < gate.stop_s)
-    stray &= np.abs(timeline.offset_s) > LOBE_CELLS * cell_s(measurement.frequency_hz)
-    stray &= fixed > np.maximum(2 * changed, ABOVE_NOISE * np.median(fixed))
-    if measurement.empty is not None:
-        stray &= timeline.profile(measurement.empty) > fixed / 2
-    levels = np.where(stray, fixed, 0) / measurement.echo_level
+    inside = (timeline.time_s > gate.start_s) & (timeline.time_s < gate.stop_s)
+    levels = inside * measurement.stray_profile / measurement.echo_level
     if levels.max() < from_db(_STRAY_LEVEL_DB):
         return None
     message = Message(

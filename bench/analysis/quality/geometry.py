@@ -58,10 +58,12 @@ def folding(frequency_hz: FloatArray, echo_time_s: float, site: Site | None) -> 
 def gate_misses_echo(measurement: Measurement) -> Notice | None:
     """A gate set by hand must have the echo on its flat top."""
     gate, frequency_hz = measurement.gate, measurement.frequency_hz
+    if not gate.by_hand:
+        return None
     kept = np.abs(apply_gate(frequency_hz, measurement.unit_echo, gate)[frequency_hz.size // 2])
     # A narrow gate has no flat top, but what it takes from plate and panel alike cancels.
     is_central = abs(gate.start_s + gate.width_s / 2 - measurement.echo_time_s) < gate.width_s / 4
-    if kept >= _LEAST_KEPT or (is_central and kept > 0.5):
+    if kept >= _LEAST_KEPT or is_central:
         return None
     message = Message(
         "The gate, {start_ns:.4g} to {stop_ns:.4g} ns, misses or cuts the plate's echo at "

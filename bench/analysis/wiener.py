@@ -1,0 +1,106 @@
+"""The best linear (Wiener) estimate of one part of a sweep.
+
+The sweep is taken as carrier × wanted + other echoes + noise. The wanted part and the others are
+each a sum of waves on a grid of delays, with a given mean power at each delay. Only delays that
+have power are solved for, and their products come from FFTs, so the work hardly grows with the
+number of points. Nothing is assumed beyond the band.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bench.model.arrays import ComplexArray, FloatArray
+
+Indices = NDArray[np.intp]
+
+# In one round. Larger steps would let a neighbour take over part of the wanted echo.
+_MOST_STEP = 10.0
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    values: ComplexArray
+    noise_variance: FloatArray  # the part of the error that comes from noise
+    leakage_variance: FloatArray  # the rest: what cannot be told from other echoes
+    other_power: FloatArray  # at each delay, as learnt from the sweep
+
+
+def estimate(
+    values: ComplexArray,
+    carrier: ComplexArray,
+    noise_variance: FloatArray,
+    wanted_power: FloatArray,
+    other_power: FloatArray,
+    rounds: int,
+) -> Estimate:
+    """The powers cover one period of delay, in FFT order; they are refined `rounds` times."""
+    size = wanted_power.size
+    wanted, others = np.flatnonzero(wanted_power), np.flatnonzero(other_power)
+    count = wanted.size
+    gram, projection = _normal_equations(values, carrier, 1 / noise_variance, wanted, others, size)
+    power = np.concatenate([wanted_power[wanted], other_power[others]])
+    for _ in range(rounds):
+        power = _refined(power, *_posterior(gram, projection, power))
+    mean, covariance = _posterior(gram, projection, power)
+
+    amplitudes = np.zeros(size, dtype=np.complex128)
+    amplitudes[wanted] = mean[:count]
+    rows = covariance[:count]
+    total = _variance_by_point(rows[:, :count], wanted, size)[: values.size]
+    noise = _variance_by_point(rows @ gram @ rows.conj().T, wanted, size)[: values.size]
+    learnt = np.zeros(size)
+    learnt[others] = power[count:]
+    return Estimate(
+        np.fft.fft(amplitudes)[: values.size], noise, np.maximum(total - noise, 0), learnt
+    )
+
+
+def _normal_equations(
+    values: ComplexArray,
+    carrier: ComplexArray,
+    weight: FloatArray,
+    wanted: Indices,
+    others: Indices,
+    size: int,
+) -> tuple[ComplexArray, ComplexArray]:
+    def to_delay(spectrum: ComplexArray | FloatArray) -> ComplexArray:
+        return np.fft.ifft(spectrum, size, norm="forward")
+
+    def products(
+        spectrum: ComplexArray | FloatArray, rows: Indices, columns: Indices
+    ) -> ComplexArray:
+        return to_delay(spectrum)[np.subtract.outer(rows, columns)]
+
+    cross = products(weight * carrier.conj(), wanted, others)
+    gram = np.block(
+        [
+            [products(weight * np.abs(carrier) ** 2, wanted, wanted), cross],
+            [cross.conj().T, products(weight, others, others)],
+        ]
+    )
+    weighted = weight * values
+    projection = [to_delay(weighted * carrier.conj())[wanted], to_delay(weighted)[others]]
+    return gram, np.concatenate(projection)
+
+
+def _posterior(
+    gram: ComplexArray, projection: ComplexArray, power: FloatArray
+) -> tuple[ComplexArray, ComplexArray]:
+    # Scaled by the powers, which span many decades, so that the inverse stays well conditioned.
+    scale = np.sqrt(np.outer(power, power))
+    covariance = np.linalg.inv(np.eye(power.size) + scale * gram) * scale
+    return covariance @ projection, covariance
+
+
+def _refined(power: FloatArray, mean: ComplexArray, covariance: ComplexArray) -> FloatArray:
+    """MacKay's evidence update (Neural Computation 4, 1992), held to a modest step."""
+    determined = np.maximum(1 - covariance.diagonal().real / power, 1e-9)
+    return np.clip(np.abs(mean) ** 2 / determined, power / _MOST_STEP, power * _MOST_STEP)
+
+
+def _variance_by_point(covariance: ComplexArray, delays: Indices, size: int) -> FloatArray:
+    by_lag = np.zeros(size, dtype=np.complex128)
+    np.add.at(by_lag, np.subtract.outer(delays, delays), covariance)
+    return np.maximum(np.fft.fft(by_lag).real, 0)
