@@ -13,7 +13,7 @@ from bench.model.verdict import Judgement, Verdict
 
 # Files round their frequencies, so a sweep may miss a band's end by this share.
 _ROUNDING = 1e-6
-ANGLE_TOLERANCE_DEG = 1.0
+_ANGLE_TOLERANCE_DEG = 1.0
 
 
 @dataclass(frozen=True)
@@ -52,14 +52,9 @@ def judge(
     )
 
 
-def limit_levels_db(result: Result, limits: Iterable[Limit]) -> tuple[float | None, ...]:
-    """The highest reflection within each limit; None where the sweep does not cover it."""
-    return tuple(
-        limit.max_db - float(_margins(result, [limit]).value_db.min())
-        if _covers(result, limit)
-        else None
-        for limit in limits
-    )
+def same_angle(first_deg: float, second_deg: float) -> bool:
+    """Masts are set to about a degree."""
+    return abs(first_deg - second_deg) <= _ANGLE_TOLERANCE_DEG
 
 
 def _decide(margins: _Margins, rule: DecisionRule) -> Verdict:
@@ -128,7 +123,7 @@ def _angle_notices(specification: Specification, angle_deg: float | None) -> lis
     wanted_deg = specification.angles_deg
     if angle_deg is None or not wanted_deg:
         return []
-    if any(abs(angle_deg - each) <= ANGLE_TOLERANCE_DEG for each in wanted_deg):
+    if any(same_angle(angle_deg, each) for each in wanted_deg):
         return []
     message = Message(
         "The site's angle is {angle_deg:g}°, but the specification holds at {wanted}. "

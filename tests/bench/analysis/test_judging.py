@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from bench.analysis.judging import judge, limit_levels_db
+from bench.analysis.judging import judge
 from bench.model.message import Message, Notice
 from bench.model.specification import Limit, Specification
 from tests.bench.analysis.echoes import BAND_HZ, BROADCAST, codes, flat_result
@@ -46,7 +46,6 @@ def test_sweep_that_does_not_cover_the_band_never_passes(start_hz, stop_hz):
     judgement = judge(result, BROADCAST)
     assert judgement.verdict == "undecided"
     assert codes(judgement) == ["band-not-covered"]
-    assert limit_levels_db(result, BROADCAST.panel_limits) == (None,)
 
 
 def test_panel_that_fails_in_the_part_that_was_swept_has_failed():
@@ -63,7 +62,7 @@ def test_spot_limit_is_read_between_points():
     frequency_hz = np.array([100e6, 300e6])
     result = flat_result([-20.0, -10.0], frequency_hz=frequency_hz)
     limits = (Limit(200e6, 200e6, -14), Limit(100e6, 250e6, -14))
-    assert limit_levels_db(result, limits) == pytest.approx((-15, -12.5))
+    assert judge(result, Specification("band", limits[1:])).margin_db == pytest.approx(-1.5)
     assert judge(result, Specification("spot", limits[:1])).margin_db == pytest.approx(1)
 
 
