@@ -39,7 +39,7 @@ def main() -> None:
     print("|---|---|---|---|---|---|")
     for site, measurement in cases:
         _print_ripple(site, measurement)
-    print("\nThe simulated site: rms difference in gated |R| from the computed one, 90-770 MHz\n")
+    print("\nThe simulated site: rms difference in gated |R| from the computed one, 250-770 MHz\n")
     print("| Site | Physical optics alone | With fringe waves | First sweep | Each further sweep |")
     print("|---|---|---|---|---|")
     for site, measurement in cases:
@@ -81,10 +81,12 @@ def _print_simulator(site: Site, measurement: Measurement) -> None:
     def gated(echo: ComplexArray) -> FloatArray:
         return np.abs(apply_gate(frequency_hz, echo * measurement.unit_echo, measurement.gate))
 
+    # Lower down, the direct wave leaks into the gate of the computed sweeps.
+    compared = _judged(frequency_hz) & (frequency_hz >= 250e6)
     differences = []
     for echo in (physical_optics(site, frequency_hz), finite_echo(site, frequency_hz)):
         error = gated(echo.of(truth)) / gated(echo.of(-1.0)) - np.abs(measurement.gated_ratio)
-        differences.append(f"{np.sqrt(np.mean(error[_judged(frequency_hz)] ** 2)):.3f}")
+        differences.append(f"{np.sqrt(np.mean(error[compared] ** 2)):.3f}")
     print(
         f"| {site.angle_deg:g}° | {' | '.join(differences)} "
         f"| {first_ms:.0f} ms | {further_ms:.0f} ms |"

@@ -2,7 +2,10 @@
 
 For each pair of opposite edges, the panel's cross-section is solved exactly as an endless strip.
 Its difference from physical optics on the same strip is the fringe wave. That includes the waves
-that run from edge to edge, which are strong on metal at a grazing angle. Corners are left out.
+that run from edge to edge, which are strong on metal at a grazing angle.
+
+Strips have no corners, which matter while the panel is only a few wavelengths long. There a
+coarse three-dimensional solution is cheap, and supplies what the strips miss.
 """
 
 import math
@@ -10,11 +13,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from bench.model.arrays import ComplexArray, FloatArray
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.site import Site
 from bench.physics.antennas import AimedAntenna, place_antennas
+from bench.physics.fullwave.lattice import Lattice, Side
+from bench.physics.fullwave.section import Section
+from bench.physics.fullwave.solver import Problem, Scatterer
 from bench.physics.optics import (
     TRIAL_REFLECTIONS,
     FaceFields,
@@ -23,6 +30,7 @@ from bench.physics.optics import (
     face_fields,
     highest_frequency_hz,
     interpolated,
+    optics_trials,
     physical_optics,
     reaction_density,
     trial_impedances,
@@ -36,7 +44,10 @@ _MOST_OVERHANG_RAD = 0.3
 # Fringe waves weaken with frequency while their cost grows, so they fade out at this size.
 _MOST_WAVELENGTHS = 32
 _FADE_SHARE = 0.25
-_SAMPLES_PER_RIPPLE = 3
+_SAMPLES_PER_RIPPLE = 2.5
+# The corners count from this width to this length, in wavelengths.
+_CORNER_WAVELENGTHS = (1 / 8, 5)
+_CELLS_PER_WAVELENGTH = 7
 
 
 def finite_echo(site: Site, frequency_hz: FloatArray) -> FiniteEcho:
@@ -49,11 +60,16 @@ def finite_echo(site: Site, frequency_hz: FloatArray) -> FiniteEcho:
         highest_frequency_hz(site),
     )
     fringe = _faded(
-        lambda band_hz: interpolated(lambda k: _fringe(site, k), band_hz, step_hz),
+        lambda band_hz: interpolated(lambda k: _fringe(site, k, OVERHANG_M), band_hz, step_hz),
         frequency_hz,
         _MOST_WAVELENGTHS * one_wavelength_hz,
     )
-    return FiniteEcho(TRIAL_REFLECTIONS + cut_off + fringe)
+    corners = _faded(
+        lambda band_hz: interpolated(lambda k: _corners(site, k), band_hz, step_hz),
+        frequency_hz,
+        min(_CORNER_WAVELENGTHS[1] * one_wavelength_hz, highest_frequency_hz(site)),
+    )
+    return FiniteEcho(TRIAL_REFLECTIONS + cut_off + fringe + corners)
 
 
 def _faded(
@@ -63,8 +79,34 @@ def _faded(
     below = frequency_hz < limit_hz
     if below.any():
         left = np.minimum((1 - frequency_hz[below] / limit_hz) / _FADE_SHARE, 1)
-        values[below] = term(frequency_hz[below]) * np.sin(left * np.pi / 2)[:, None] ** 2
+        # Threads only slow matrices as small as these.
+        with threadpool_limits(1):
+            values[below] = term(frequency_hz[below]) * np.sin(left * np.pi / 2)[:, None] ** 2
     return values
+
+
+def _corners(site: Site, wavenumber: float) -> ComplexArray:
+    """A coarse solution of the whole panel, less the strips' account of the same panel."""
+    wavelength_m = 2 * np.pi / wavenumber
+    sizes_m = (site.panel_length_m, site.panel_width_m)
+    share = min(min(sizes_m) / wavelength_m / _CORNER_WAVELENGTHS[0] - 1, 1)
+    if share <= 0:
+        return np.zeros_like(TRIAL_REFLECTIONS)
+    lattice = Lattice(*(Side.spanning(m, wavelength_m / _CELLS_PER_WAVELENGTH) for m in sizes_m))
+    plate, panel = (
+        Scatterer(site, Problem(lattice, section, wavenumber), np.array([site.antenna_distance_m]))
+        for section in (Section("none"), Section("flush"))
+    )
+    # Away from the edges the currents are linear in R, so two solves serve for every trial.
+    reflections, impedances = TRIAL_REFLECTIONS[1:], trial_impedances(site)[1:]
+    first, second = panel.solve(impedances[0]), panel.solve(impedances[1])
+    steps = ((reflections - reflections[0]) / (reflections[1] - reflections[0])).tolist()
+    whole = [plate.echoes(plate.solve())] + [
+        panel.echoes(first + step * (second - first), impedance)
+        for step, impedance in zip(steps, impedances, strict=True)
+    ]
+    strips = optics_trials(site, wavenumber) + _fringe(site, wavenumber, overhang_m=0.0)
+    return share * (np.concatenate(whole) - strips)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,23 +120,27 @@ class _Lit:
     ray_m: FloatArray
 
 
-def _fringe(site: Site, wavenumber: float) -> ComplexArray:
+def _fringe(site: Site, wavenumber: float, overhang_m: float) -> ComplexArray:
     # By stationary phase, an endless surface returns as much as a Fresnel zone at the centre does.
     range_m = np.linalg.norm(place_antennas(site)[0].phase_centre_m(wavenumber))
     centre = -face_density(site, np.zeros((1, 3)), wavenumber)[0, 0]
     endless = centre * np.sqrt(np.pi * range_m / (1j * wavenumber))
-    ends, length = _solve(_lengthwise, site, site.panel_length_m / 2, wavenumber)
-    sides, width = _solve(_crosswise, site, site.panel_width_m / 2, wavenumber)
+    ends, length = _solve(_lengthwise, site, site.panel_length_m / 2, overhang_m, wavenumber)
+    sides, width = _solve(_crosswise, site, site.panel_width_m / 2, overhang_m, wavenumber)
     # Each pair of edges is as long as the other strip is wide, which scales its fringe wave.
     return (ends * width + sides * length) * math.cos(site.angle_rad) / endless**2
 
 
 def _solve(
-    light: Callable[[Site, float, float], _Lit], site: Site, half_m: float, wavenumber: float
+    light: Callable[[Site, float, float], _Lit],
+    site: Site,
+    half_m: float,
+    overhang_m: float,
+    wavenumber: float,
 ) -> tuple[ComplexArray, complex]:
     """The strip's fringe wave for each trial, and its physical-optics echo for R = +1."""
     impedances = trial_impedances(site)
-    reach_m = half_m + min(OVERHANG_M, _MOST_OVERHANG_RAD / wavenumber)
+    reach_m = half_m + min(overhang_m, _MOST_OVERHANG_RAD / wavenumber)
     face, metal = light(site, reach_m, wavenumber), light(site, half_m, wavenumber)
     exact = reach_m * strip_reactions(
         face.basis,

@@ -24,7 +24,7 @@ from bench.physics.rays import corner_extra_path_m
 TRIAL_REFLECTIONS = np.array([-1, -0.3, 0.15 + 0.26j, 0.15 - 0.26j])
 # The work grows as the cube of the phase between the panel's centre and its corner.
 MOST_CORNER_PHASE_RAD = 260.0
-_FEWEST_SAMPLES = 16
+_FEWEST_SAMPLES = 10
 
 FaceFields = tuple[ComplexArray, ComplexArray]
 
@@ -70,7 +70,7 @@ def physical_optics(site: Site, frequency_hz: FloatArray) -> FiniteEcho:
             "this size at this distance. Check the site's dimensions, or use a lower band."
         )
     step_hz = _hertz_per_radian(site) / 2
-    return FiniteEcho(interpolated(lambda k: _integrate(site, k), frequency_hz, step_hz))
+    return FiniteEcho(interpolated(lambda k: optics_trials(site, k), frequency_hz, step_hz))
 
 
 def specular_shape(site: Site, frequency_hz: FloatArray) -> ComplexArray:
@@ -150,7 +150,8 @@ def _hertz_per_radian(site: Site) -> float:
     return SPEED_OF_LIGHT_M_S / (2 * np.pi * max(corner_extra_path_m(site), 1e-9))
 
 
-def _integrate(site: Site, wavenumber: float) -> ComplexArray:
+def optics_trials(site: Site, wavenumber: float) -> ComplexArray:
+    """The echo for each of TRIAL_REFLECTIONS, at one wavenumber."""
     # The site is its own mirror image in y, so half the face serves.
     half = 12 + math.ceil(0.3 * wavenumber * corner_extra_path_m(site))
     nodes, weights = legendre.leggauss(2 * half)

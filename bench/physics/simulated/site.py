@@ -1,12 +1,12 @@
 """The simulated open site: what an analyser would measure there."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
-from threadpoolctl import threadpool_limits
 
 from bench.model.arrays import ComplexArray, FloatArray, from_db
 from bench.model.site import Site
@@ -14,7 +14,8 @@ from bench.model.sweep import Sweep
 from bench.physics import layers
 from bench.physics.antennas import specular_wave, through_wave
 from bench.physics.fringe import finite_echo
-from bench.physics.optics import FiniteEcho, wavenumber_of
+from bench.physics.fullwave import site_model
+from bench.physics.optics import wavenumber_of
 from bench.physics.simulated import scene
 from bench.physics.simulated.conditions import FIELD, Conditions
 from bench.physics.simulated.targets import (
@@ -31,11 +32,18 @@ _LOWEST_HZ = 1e3
 
 
 class SimulatedSite:
-    """The seed fixes the surroundings and the sequence of noise; each sweep draws new noise."""
+    """The seed fixes the surroundings and the sequence of noise; each sweep draws new noise.
 
-    def __init__(self, site: Site, *, seed: int = 0, conditions: Conditions = FIELD) -> None:
+    With `full_wave`, the panel's echo comes from the site model that the `model` method inverts.
+    That includes a thick body, but takes as long to build, and proves nothing about that method.
+    """
+
+    def __init__(
+        self, site: Site, *, seed: int = 0, conditions: Conditions = FIELD, full_wave: bool = False
+    ) -> None:
         self.site = site
         self.conditions = conditions
+        self._full_wave = full_wave
         self._random = np.random.default_rng(abs(seed))
         self._surroundings = scene.draw_surroundings(site, self._random)
 
@@ -73,12 +81,13 @@ class SimulatedSite:
 
     def _waves(self, target: Target, frequency_hz: FloatArray) -> ComplexArray:
         site, conditions = self.site, self.conditions
-        paths = _paths(site, conditions.distance_error, frequency_hz.tobytes())
+        paths = _paths(site, conditions.distance_error, self._full_wave, frequency_hz.tobytes())
         echo = conditions.clutter * self._surroundings.stray_echoes(frequency_hz)
-        if not isinstance(target, EmptyStand):
-            lift_m = conditions.plate_lift_m if isinstance(target, MetalPlate) else 0.0
-            early = np.exp(2j * wavenumber_of(frequency_hz) * lift_m * math.cos(site.angle_rad))
-            echo += early * paths.panel.of(self.true_reflection(target, frequency_hz))
+        if isinstance(target, MetalPlate):
+            saved_m = 2 * conditions.plate_lift_m * math.cos(site.angle_rad)
+            echo += paths.plate * np.exp(1j * wavenumber_of(frequency_hz) * saved_m)
+        elif not isinstance(target, EmptyStand):
+            echo += paths.panel(self.true_reflection(target, frequency_hz))
         return paths.direct + conditions.ground * paths.ground + echo * paths.specular
 
     def _drift(self, frequency_hz: FloatArray, elapsed_s: float) -> ComplexArray:
@@ -95,23 +104,29 @@ class _Paths:
     direct: ComplexArray
     ground: ComplexArray
     specular: ComplexArray
-    panel: FiniteEcho
+    plate: ComplexArray  # this and `panel` are relative to `specular`
+    panel: Callable[[ComplexArray], ComplexArray]  # of a panel with this R
 
 
 @lru_cache(maxsize=8)
-def _paths(drawn: Site, distance_error: float, frequency_bytes: bytes) -> _Paths:
+def _paths(drawn: Site, distance_error: float, full_wave: bool, frequency_bytes: bytes) -> _Paths:
     distance_m = drawn.antenna_distance_m * (1 + distance_error)
     site = replace(drawn, antenna_distance_m=min(distance_m, 200))
     frequency_hz = np.frombuffer(frequency_bytes)
     wavenumber = wavenumber_of(frequency_hz)
     through = _through(site, frequency_hz)
-    # Threads only slow matrices as small as these.
-    with threadpool_limits(1):
-        panel = finite_echo(site, frequency_hz)
+    if full_wave:
+        model = site_model(drawn, frequency_hz.min(), frequency_hz.max())
+        response = model.response(frequency_hz, site.antenna_distance_m)
+        plate, panel = response.plate, response.panel
+    else:
+        echo = finite_echo(site, frequency_hz)
+        plate, panel = echo.of(-1.0), echo.of
     return _Paths(
         direct=scene.direct_wave(site, wavenumber) / through,
         ground=scene.ground_wave(site, wavenumber) / through,
         specular=specular_wave(site, wavenumber) / through,
+        plate=plate,
         panel=panel,
     )
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from threadpoolctl import threadpool_limits
 
 from bench.analysis.spiral import SHORTEST_PANEL_WAVELENGTHS, spiral_spread
 from bench.model.arrays import ComplexArray, FloatArray, from_db, to_db
@@ -85,9 +84,7 @@ def plan_site(
 ) -> SitePlan:
     """The edge error is that of `stack`, or else the worst for any panel just at -14 dB."""
     layout = Layout(site, start_hz, stop_hz)
-    # Threads only slow matrices as small as these.
-    with threadpool_limits(1):
-        edges = _edge_waves(site, np.linspace(start_hz, stop_hz, _POINTS), stack, progress)
+    edges = _edge_waves(site, np.linspace(start_hz, stop_hz, _POINTS), stack, progress)
     return SitePlan(layout, edges, tuple(broken_rules(layout, edges)))
 
 

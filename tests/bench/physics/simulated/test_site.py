@@ -131,3 +131,15 @@ def test_gated_reading_matches_an_independent_full_wave_solution(shared, folder,
 
     difference = np.abs(ours) - np.abs(gated_ratio(plate, panel, gate))
     assert np.sqrt(np.mean(difference[(BAND_HZ > 200e6) & (BAND_HZ < 770e6)] ** 2)) < 0.012
+
+
+@pytest.mark.parametrize("target", [MetalPlate(), FlatAbsorber(0.2j)])
+def test_quick_edge_physics_agrees_with_the_full_wave_model(target):
+    site = replace(SITE_60, panel_length_m=2.0, panel_width_m=1.2, antenna_distance_m=4)
+    frequency_hz = np.linspace(200e6, 400e6, 41)
+    quick, full = (SimulatedSite(site, conditions=IDEAL, full_wave=each) for each in (False, True))
+    empty, plate = (full.s21(each, frequency_hz) for each in (EmptyStand(), MetalPlate()))
+
+    difference = quick.s21(target, frequency_hz) - full.s21(target, frequency_hz)
+
+    assert 0 < np.abs(difference / (plate - empty)).max() < 0.03
