@@ -10,6 +10,7 @@ from bench.model.errors import InputError, InvalidValueError, require_within
 from bench.model.material import AIR, Material
 
 MOST_LAYERS = 200
+MOST_PYRAMID_LAYERS = 4  # each takes as long to compute as 200 slabs
 THICKEST_LAYER_M = 10.0
 
 
@@ -97,6 +98,8 @@ class Stack:
     def __post_init__(self) -> None:
         if not 1 <= len(self.layers) <= MOST_LAYERS:
             raise InvalidValueError("layers", f"give from 1 to {MOST_LAYERS} layers")
+        if sum(isinstance(layer, Pyramids) for layer in self.layers) > MOST_PYRAMID_LAYERS:
+            raise InvalidValueError("layers", f"at most {MOST_PYRAMID_LAYERS} may be pyramids")
         require_within("angle_deg", self.angle_deg, 0, 89)
 
     @property

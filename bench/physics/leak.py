@@ -33,11 +33,11 @@ def leakage_db(
     joint: Joint,
     frequency_hz: ArrayLike,
     source_m: float,
-    receiver_m: ArrayLike,
+    receiver_m: float,
     *,
     angle_deg: ArrayLike = 0.0,
-    along_m: ArrayLike = 0.0,
-    across_m: ArrayLike = 0.0,
+    along_m: FloatArray | float = 0.0,
+    across_m: FloatArray | float = 0.0,
 ) -> FloatArray:
     """The field behind the wall over the field with no wall. The arrays broadcast.
 
@@ -47,7 +47,7 @@ def leakage_db(
     frequencies_hz = np.asarray(frequency_hz, dtype=np.float64)
     cosine = np.cos(np.radians(angle_deg))
     length_m, depth_m = joint.length_m * cosine, joint.thickness_m / cosine
-    path_m = source_m + np.asarray(receiver_m, dtype=np.float64)
+    path_m = source_m + receiver_m
     lever = source_m / path_m  # the line of sight meets the wall at this share of the offset
     scale = np.sqrt(2 * frequencies_hz / (SPEED_OF_LIGHT_M_S * lever * receiver_m))
     along = _slit(scale, length_m, lever * along_m)
@@ -69,7 +69,9 @@ def _line_transmission(
     return np.abs((1 - mismatch**2) * one_way / (1 - (mismatch * one_way) ** 2))
 
 
-def _slit(scale: FloatArray, width_m: FloatArray | float, offset_m: FloatArray) -> FloatArray:
+def _slit(
+    scale: FloatArray, width_m: FloatArray | float, offset_m: FloatArray | float
+) -> FloatArray:
     """The field behind a slit over the free field; 1 for a very wide one."""
     sine_high, cosine_high = fresnel(scale * (width_m / 2 - offset_m))
     sine_low, cosine_low = fresnel(scale * (-width_m / 2 - offset_m))

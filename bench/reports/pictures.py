@@ -129,7 +129,7 @@ def _draw(axes: Axes, chart: Chart, translate: Translate) -> None:
     elif chart.axes != "smith":
         axes.grid(color="#dddddd", linewidth=0.6, which="both")
     colours = cycle(_COLOURS[1:] if chart.surface else _COLOURS)
-    legend = {}
+    legend: dict[str, Any] = {}
     for series in chart.series:
         line = _draw_series(axes, series, colours)
         if label := _words(series.label, translate):

@@ -16,7 +16,8 @@ from bench.model.chart import Finding
 from bench.model.errors import InvalidValueError
 from bench.planning.answer import Answer, save_columns
 
-_FORM_WIDTH_PX = 350
+_LEAST_WIDTH_PX = 340
+_MARGINS_AND_SCROLL_BAR_PX = 44
 
 
 class ToolPage(QWidget):
@@ -34,10 +35,12 @@ class ToolPage(QWidget):
         purpose = label(translate(tool.purpose), "muted", wrap=True)
         fields = scrolled(column(self.form, STRETCH))
         inputs = card(column(purpose, (fields, 1), self.calculate_button))
-        inputs.setFixedWidth(_FORM_WIDTH_PX)
+        needed_px = self.form.minimumSizeHint().width() + _MARGINS_AND_SCROLL_BAR_PX
+        inputs.setFixedWidth(max(needed_px, _LEAST_WIDTH_PX))
         saving = row(STRETCH, self.csv_button, self.picture_button)
         self.setLayout(row(inputs, (card(column(self.status, (self.view, 1), saving)), 1)))
         self._show(None, None)
+        self.status.say(tr("Fill in the form, and press Calculate."), "muted")
 
     def calculate(self) -> None:
         # An old answer must not stand beside numbers that did not make it.

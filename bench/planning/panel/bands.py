@@ -10,7 +10,7 @@ from bench.model.chart import Series
 from bench.model.errors import InvalidValueError, require_within
 from bench.model.message import Message
 
-MOST_POINTS = 100_001
+MOST_POINTS = 20_001
 FREQUENCY_LABEL = Message("Frequency (MHz)")
 REFLECTION_LABEL = Message("Reflection (dB)")
 

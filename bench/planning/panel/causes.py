@@ -6,14 +6,14 @@ cause gains nothing by being able to fit any curve.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import least_squares
 
-from bench.model.arrays import FloatArray, from_db
+from bench.model.arrays import BoolArray, FloatArray, from_db
 from bench.model.site import Polarisation
 from bench.model.stack import Dimension, Stack
 from bench.physics.layers import reflection
@@ -29,7 +29,7 @@ CAUSES = {
     Dimension.CORE: 1.0,
     Dimension.AIR_GAP: 1.0,
     Dimension.MOISTURE: 1.0,
-    Dimension.FIN_DEPTH: 0.1,
+    Dimension.FIN_DEPTH: 0.2,
 }
 Z_95 = 1.96
 
@@ -47,6 +47,8 @@ _REACH_M = {
     Dimension.FIN_DEPTH: 0.03,
 }
 _SCAN_POINTS = 32
+_MOST_MISFIT = 1.5
+_MOST_STRAY = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +61,9 @@ class Observation:
     angle_deg: float
     polarisation: Polarisation
 
-    def error(self, stack: Stack) -> FloatArray:
+    def residual(self, stack: Stack) -> FloatArray:
         model = reflection(stack, self.frequency_hz, self.angle_deg, self.polarisation)
-        return np.abs(model) - self.magnitude
+        return self.whitening @ (np.abs(model) - self.magnitude)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,8 +71,19 @@ class Hypothesis:
     causes: tuple[Dimension, ...]  # none: the panel is as drawn
     stack: Stack  # that fits best
     intervals: Mapping[Dimension, Range]  # 95 %
-    misfit: float  # about 1 if the curve is explained to within its uncertainty
+    chi_squared: float
+    freedom: int
     log_evidence: float
+    stray: float  # the most standard deviations by which another dimension had to move
+
+    @property
+    def misfit(self) -> float:
+        """About 1 if the curve is explained to within its uncertainty."""
+        return math.sqrt(self.chi_squared / self.freedom)
+
+    @property
+    def is_adequate(self) -> bool:
+        return self.misfit <= _MOST_MISFIT and self.stray <= _MOST_STRAY
 
 
 def observe(measured: Measured, angle_deg: float, polarisation: Polarisation) -> Observation:
@@ -79,8 +92,9 @@ def observe(measured: Measured, angle_deg: float, polarisation: Polarisation) ->
     if measured.low_db is None or measured.high_db is None:
         deviation = _ASSUMED_DEVIATION[0] + _ASSUMED_DEVIATION[1] * magnitude
     else:
-        # The upper half, because the lower is cut off at zero.
-        deviation = (from_db(measured.high_db) - magnitude) / Z_95
+        # An interval may be lopsided: cut off at zero, or stretched to one side by a known bias.
+        above, below = from_db(measured.high_db) - magnitude, magnitude - from_db(measured.low_db)
+        deviation = np.maximum(above, below) / Z_95
     weight = 1 / (deviation**2 + _LEAST_DEVIATION**2)
     fine = _bin_numbers(weight.size, _BINS * _MODEL_POINTS_PER_BIN)
     fine_weight = np.bincount(fine, weight)
@@ -124,44 +138,65 @@ def weigh(
     deviations: Mapping[Dimension, float],
 ) -> Hypothesis:
     """Fits the causes, and with them the other dimensions, which scatter by `deviations`."""
-    # Each unknown is scaled to be about 1: a cause by its range, any other by its deviation.
-    ranges = {cause: fault_range(nominal, cause) for cause in causes}
-    others = [each for each in deviations if each not in causes]
-    origin = np.array([low for low, _ in ranges.values()] + [nominal.value(o) for o in others])
-    scale = np.array(
-        [high - low for low, high in ranges.values()] + [deviations[o] for o in others]
-    )
+    unknowns = _Unknowns(nominal, causes, deviations)
     count = len(causes)
 
-    def build(point: FloatArray) -> Stack:
-        values = (origin + scale * point).tolist()
-        return as_built(nominal, dict(zip((*causes, *others), values, strict=True)))
-
     def residual(point: FloatArray) -> FloatArray:
-        return np.concatenate(
-            [observation.whitening @ observation.error(build(point)), point[count:]]
-        )
+        return np.concatenate([observation.residual(unknowns.build(point)), point[count:]])
 
-    if not origin.size:
-        cost = float(np.sum(residual(origin) ** 2))
-        return Hypothesis((), nominal, {}, math.sqrt(cost / len(observation.whitening)), -cost / 2)
-    starts = _starts(count, origin.size)
+    point, curvature = _minimise(residual, unknowns.is_cause)
+    chi_squared = float(np.sum(residual(point) ** 2))
+    freedom = len(observation.whitening) - count
+    log_volume = (count * math.log(2 * np.pi) - np.linalg.slogdet(curvature)[1]) / 2
+    log_prior = sum(math.log(CAUSES[cause]) for cause in causes)
+    variance = max(chi_squared / freedom, 1) * np.diag(np.linalg.inv(curvature))
+    low, high = (
+        unknowns.values(np.clip(point + side * Z_95 * np.sqrt(variance), 0, 1)) for side in (-1, 1)
+    )
+    return Hypothesis(
+        causes,
+        unknowns.build(point),
+        {cause: (low[cause], high[cause]) for cause in causes},
+        chi_squared,
+        freedom,
+        log_evidence=float(log_prior + log_volume - chi_squared / 2),
+        stray=float(np.abs(point[count:]).max(initial=0)),
+    )
+
+
+class _Unknowns:
+    """Causes run from 0 to 1 over their range; the dimensions after them, in deviations."""
+
+    def __init__(
+        self, nominal: Stack, causes: tuple[Dimension, ...], deviations: Mapping[Dimension, float]
+    ) -> None:
+        self._nominal = nominal
+        self._ranges = {cause: fault_range(nominal, cause) for cause in causes}
+        for other, deviation in deviations.items():
+            drawn = nominal.value(other)
+            self._ranges.setdefault(other, (drawn, drawn + deviation))
+        self.is_cause = np.arange(len(self._ranges)) < len(causes)
+
+    def values(self, point: FloatArray) -> dict[Dimension, float]:
+        steps = zip(self._ranges.items(), point.tolist(), strict=True)
+        return {each: zero + step * (one - zero) for (each, (zero, one)), step in steps}
+
+    def build(self, point: FloatArray) -> Stack:
+        return as_built(self._nominal, self.values(point))
+
+
+def _minimise(
+    residual: Callable[[FloatArray], FloatArray], is_cause: BoolArray
+) -> tuple[FloatArray, FloatArray]:
+    """The best point, and the curvature of half the sum of squares there."""
+    if not is_cause.size:
+        return np.empty(0), np.empty((0, 0))
+    starts = _starts(int(is_cause.sum()), is_cause.size)
     start = min(starts, key=lambda point: float(np.sum(residual(point) ** 2)))
-    is_cause = np.arange(origin.size) < count
     bounds = (np.where(is_cause, 0, -np.inf), np.where(is_cause, 1, np.inf))
     fitted = least_squares(residual, start, bounds=bounds, x_scale="jac", ftol=1e-4, max_nfev=30)
-
-    # A cause that the curve does not feel is still held by its range: 2π is a flat prior's share.
-    curvature = fitted.jac.T @ fitted.jac + np.diag(2 * np.pi * is_cause)
-    log_evidence = (
-        -fitted.cost + (count * math.log(2 * np.pi) - np.linalg.slogdet(curvature)[1]) / 2
-    )
-    log_evidence += sum(math.log(CAUSES[cause]) for cause in causes)
-    misfit = math.sqrt(2 * fitted.cost / max(len(observation.whitening) - count, 1))
-    half_width = Z_95 * max(misfit, 1) * np.sqrt(np.diag(np.linalg.inv(curvature)))
-    low, high = (origin + scale * np.clip(fitted.x + side * half_width, 0, 1) for side in (-1, 1))
-    intervals = {cause: (float(low[i]), float(high[i])) for i, cause in enumerate(causes)}
-    return Hypothesis(causes, build(fitted.x), intervals, misfit, float(log_evidence))
+    # A cause that the curve does not feel is still held by its range, as 2π would hold it.
+    return fitted.x, fitted.jac.T @ fitted.jac + np.diag(2 * np.pi * is_cause)
 
 
 def _starts(causes: int, unknowns: int) -> FloatArray:

@@ -23,9 +23,9 @@ def feasible_region(
     worst_db = np.full((_CELLS, _CELLS), np.nan)
     for row, column in np.ndindex(worst_db.shape):
         progress(row / _CELLS)
-        width_m = max(fills[row] * pitch_m, 1e-6)
+        width_m = max(float(fills[row]) * pitch_m, 1e-6)
         trial = stack.with_values(
-            {Dimension.FIN_DEPTH: depths_m[column], Dimension.FIN_WIDTH: width_m}
+            {Dimension.FIN_DEPTH: float(depths_m[column]), Dimension.FIN_WIDTH: width_m}
         )
         if not constraints.excess(trial):
             worst_db[row, column] = goal.levels_db(trial, frequency_hz).max()

@@ -54,8 +54,8 @@ def read_measured(path: Path) -> Measured:
 
 def _stored(
     lot_id: str, panel_id: str, angle_deg: float | None, data: Path | None
-) -> tuple[Measured, Stack | None]:
-    """A panel's latest result and, if its procedure named one, its nominal stack.
+) -> tuple[Measured, str | None]:
+    """A panel's latest result and, if its procedure named one, the name of its nominal stack.
 
     Of a panel measured at several angles it is the one with the least margin, unless one is given.
     """
@@ -78,5 +78,4 @@ def _stored(
             )
         entry = min(latest.values(), key=lambda entry: entry.judgement.margin_db or 0.0)
         detail = store.detail(entry.id)
-        nominal = store.run(entry.run_id).plan.designs.get(detail.design)
-    return measured_from_result(detail.result, detail.site, panel_id), nominal
+    return measured_from_result(detail.result, detail.site, panel_id), detail.design or None

@@ -9,7 +9,7 @@ import numpy as np
 from bench.model.arrays import FloatArray, to_db
 from bench.model.site import Polarisation
 from bench.model.specification import Specification
-from bench.model.stack import Dimension, Stack
+from bench.model.stack import THICKEST_LAYER_M, Dimension, Stack
 from bench.physics.layers import reflection
 from bench.planning.answer import Progress, no_progress
 
@@ -58,7 +58,7 @@ def highest_value(stack: Stack, dimension: Dimension) -> float:
     moisture = stack.layers[-1].material.moisture
     if dimension is Dimension.MOISTURE and moisture:
         return max(moisture.saturation_percent, moisture.percent)
-    return 10.0
+    return THICKEST_LAYER_M
 
 
 @dataclass(frozen=True, eq=False)

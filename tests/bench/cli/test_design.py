@@ -4,6 +4,16 @@ import shlex
 import numpy as np
 import pytest
 
+from bench.analysis.reflection import analyse
+from bench.files.sites import load_site
+from bench.files.specifications import load_specification
+from bench.files.stacks import load_stack
+from bench.model.records import Detail
+from bench.model.stack import Dimension
+from bench.physics.simulated import QUIET, MetalPlate, Panel, SimulatedSite
+from bench.sequencer.assess import Sweeps
+from bench.sequencer.outside import store_analysed
+
 LEAK = (
     "leak --gap-mm 30 --thickness-mm 150 --length-m 1.5 --resistivity-ohm-m 0.8 "
     "--distances-m 1.5 1.5"
@@ -49,6 +59,23 @@ def test_fit_finds_the_change_that_made_a_curve(design, tmp_path):
     assert answer["causes"][0]["fitted"] == pytest.approx(21, abs=0.3)
 
 
+def test_stored_panel_is_explained_with_its_own_stack_and_angle(design, data_dir):
+    built = load_stack("granite-30").varied(Dimension.FACE, 0.025)
+    site = load_site("open-30")
+    simulated = SimulatedSite(site, conditions=QUIET)
+    frequency_hz = np.linspace(80e6, 1000e6, 801)
+    plate, panel = (simulated.sweep(each, frequency_hz) for each in (MetalPlate(), Panel(built)))
+    result = analyse(plate, panel, site=site, method="gate")
+    detail = Detail(result, load_specification("broadcast"), site, "gate", design="granite-30")
+    store_analysed(
+        data_dir, lot_id="L", panel_id="P", sweeps=Sweeps(plate=plate, panel=panel), detail=detail
+    )
+
+    answer = design("fit --lot L --id P --json").json
+    assert (answer["cause"], answer["angle_deg"], answer["simulated"]) == ("face", 30, True)
+    assert "no result for panel P at 60°" in design("fit --lot L --id P --angle-deg 60").err
+
+
 def test_ghost_gives_the_area(design):
     answer = design("ghost --height-m 250 --reflection-db -14 --json").json
     assert answer["area_km2"] == pytest.approx(3786, rel=0.03)
@@ -91,7 +118,7 @@ def test_a_broken_stack_file_does_not_hide_the_others(design, data_dir):
         ("fit --stack granite-30", "curve file"),
         ("fit absent.csv", "stack"),
         ("fit absent.csv --stack granite-30", "absent.csv"),
-        ("fit --lot L --id P", "L"),
+        ("fit --lot L77 --id P", "L77"),
         ("ghost --height-m -5", "height_m"),
         ("ghost --height-m 100 --reflection-db 14", "written -14"),
         ("ghost --height-m 100 --mast-km 50", "apart"),
