@@ -8,8 +8,6 @@ from pathlib import Path
 from typing import TextIO
 
 import numpy as np
-import rich.console
-import rich.progress
 import typer
 
 from bench.cli.terminal import ExitStatus, print_json, say, text_output
@@ -58,6 +56,9 @@ def print_finding(finding: Finding, stream: TextIO) -> None:
 @contextmanager
 def progress_bar(title: str) -> Iterator[Progress]:
     """A bar on standard error that clears itself. A log or a pipe gets the title alone."""
+    import rich.console
+    import rich.progress
+
     console = rich.console.Console(stderr=True)
     if not console.is_terminal:
         say(f"{title}...")

@@ -48,13 +48,13 @@ class Diagnosis:
     def rivals(self) -> tuple[Cause, ...]:
         """Those that the data cannot tell from the first."""
         first, *others = self.causes
-        # Every fault can shrink to nothing, so each fits a sound panel as well as no fault does.
-        fits_as_well = first.hypothesis.chi_squared + DECISIVE_CHI_SQUARED if first.dimension else 0
+        likely = [each for each in others if each.probability * DECISIVE_ODDS > first.probability]
+        if first.dimension is None:
+            # Any fault fits a sound panel by shrinking to nothing, and is then no rival.
+            return tuple(each for each in likely if self._departs(each.hypothesis))
+        as_good = first.hypothesis.chi_squared + DECISIVE_CHI_SQUARED
         return tuple(
-            cause
-            for cause in others
-            if cause.probability * DECISIVE_ODDS > first.probability
-            or cause.hypothesis.chi_squared < fits_as_well
+            each for each in others if each in likely or each.hypothesis.chi_squared < as_good
         )
 
     @property
@@ -93,6 +93,10 @@ class Diagnosis:
             simulated=self.measured.simulated,
         )
 
+    def _departs(self, hypothesis: Hypothesis) -> bool:
+        intervals = hypothesis.intervals.items()
+        return any(not low <= self.nominal.value(each) <= high for each, (low, high) in intervals)
+
     def _row(self, cause: Cause) -> dict[str, str | float]:
         dimension, hypothesis = cause.dimension, cause.hypothesis
         figures = [np.nan] * 4
@@ -115,6 +119,8 @@ class Diagnosis:
         values = self._row(cause) | {"percent": min(100 * cause.probability, 99)}
         if cause.dimension is None:
             return cause.name, Message("{percent:.0f} % likely", {**values})
+        if not self.is_explained:
+            return cause.name, Message("{fitted:.1f} {unit}, drawn as {nominal:.1f}", {**values})
         return cause.name, Message(
             "{fitted:.1f} {unit} ({low:.1f}–{high:.1f}), drawn as {nominal:.1f}; "
             "{percent:.0f} % likely",

@@ -51,7 +51,8 @@ def test_one_fault_is_named_first_with_its_value_in_the_interval(name, cause, va
 
 def test_panel_as_drawn_is_given_no_fault():
     nominal = load_stack("granite-30")
-    assert diagnose(measure(nominal), nominal).summary()["cause"] == "none"
+    summary = diagnose(measure(nominal), nominal).summary()
+    assert (summary["cause"], summary["cannot_tell_from"]) == ("none", [])
 
 
 def test_narrow_uncertain_sweep_cannot_tell_causes_apart_and_says_so():
