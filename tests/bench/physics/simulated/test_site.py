@@ -142,4 +142,4 @@ def test_quick_edge_physics_agrees_with_the_full_wave_model(target):
 
     difference = quick.s21(target, frequency_hz) - full.s21(target, frequency_hz)
 
-    assert 0 < np.abs(difference / (plate - empty)).max() < 0.03
+    assert 0 < np.linalg.norm(difference) / np.linalg.norm(plate - empty) < 0.025
