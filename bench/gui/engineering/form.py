@@ -73,7 +73,7 @@ class ToolForm(QWidget):
             return editor
         editor.setAccessibleName(translate(field.label))
         browse = button("…", lambda: self._browse(field))
-        browse.setStyleSheet("min-width: 0; padding-left: 8px; padding-right: 8px")
+        browse.setStyleSheet("min-width: 18px; padding-left: 8px; padding-right: 8px")
         purpose = tr("Add a file") if isinstance(field, Files) else tr("Choose a file")
         browse.setAccessibleName(purpose)
         set_tip(browse, purpose)
