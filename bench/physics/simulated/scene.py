@@ -7,6 +7,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from bench.model.arrays import ComplexArray, FloatArray, from_db
 from bench.model.constants import SPEED_OF_LIGHT_M_S
@@ -41,7 +42,7 @@ class Surroundings:
         """Relative to the plate's echo, for a clutter level of 1."""
         total = np.zeros(frequency_hz.shape, dtype=np.complex128)
         for delay_s, amplitude in zip(self.stray_delays_s, self.stray_amplitudes, strict=True):
-            total += amplitude * np.exp(-2j * np.pi * frequency_hz * delay_s)
+            total += delayed(frequency_hz, delay_s, amplitude)
         return total
 
     def noise_level(self, frequency_hz: FloatArray, conditions: Conditions) -> FloatArray:
@@ -69,10 +70,14 @@ def draw_surroundings(site: Site, random: np.random.Generator) -> Surroundings:
     )
 
 
+def delayed(frequency_hz: FloatArray, delay_s: float, amplitude: ArrayLike) -> ComplexArray:
+    return np.asarray(amplitude, dtype=np.complex128) * np.exp(-2j * np.pi * frequency_hz * delay_s)
+
+
 def cables(frequency_hz: FloatArray) -> ComplexArray:
     """Both cables, with the skin effect's loss."""
     loss_db = _CABLE_LOSS_DB_M_AT_1_GHZ * _CABLES_M * np.sqrt(frequency_hz / 1e9)
-    return np.exp(-2j * np.pi * frequency_hz * _CABLES_M / _CABLE_SPEED_M_S) * from_db(-loss_db)
+    return delayed(frequency_hz, _CABLES_M / _CABLE_SPEED_M_S, from_db(-loss_db))
 
 
 def antenna_pair(site: Site, frequency_hz: FloatArray) -> ComplexArray:

@@ -94,7 +94,7 @@ class SimulatedSite:
         warmth = -math.expm1(-max(elapsed_s, 0) / _WARM_UP_S)
         delay_s = warmth * self.conditions.drift_s + self._random.normal() * self.conditions.sway_s
         gain = from_db(-warmth * self.conditions.drift_db)
-        return np.exp(-2j * np.pi * frequency_hz * delay_s) * gain
+        return scene.delayed(frequency_hz, delay_s, gain)
 
 
 @dataclass(frozen=True, eq=False)
