@@ -52,6 +52,7 @@ def board_finding(name: str, angle_deg: float, readings: Sequence[BoardReading])
             (Message("Board"), name),
             (Message("Angle of incidence"), f"{angle_deg:g}°"),
             wording.band_fact(readings[0].result.frequency_hz),
+            (Message("Band of the means"), wording.band(_middle(readings[0].result.frequency_hz))),
             *map(_level_fact, readings),
             *(_rotation_fact(group) for group in groups.values() if len(group) > 1),
         ),
@@ -61,9 +62,14 @@ def board_finding(name: str, angle_deg: float, readings: Sequence[BoardReading])
     )
 
 
+def _middle(values: FloatArray) -> FloatArray:
+    """Without the outer tenths of the band, where a gate lets other echoes through."""
+    return values[values.size // 10 : values.size - values.size // 10]
+
+
 def _mean_db(magnitude: FloatArray) -> float:
     """The mean of the power, in which a narrow null counts for little."""
-    return float(to_db(np.sqrt(np.mean(magnitude**2))))
+    return float(to_db(np.sqrt(np.mean(_middle(magnitude) ** 2))))
 
 
 def _notices(readings: Sequence[BoardReading]) -> tuple[Notice, ...]:
@@ -86,7 +92,7 @@ def _level_fact(reading: BoardReading) -> wording.Fact:
             "mean": reading.mean_db,
             "low": _mean_db(reading.result.low),
             "high": _mean_db(reading.result.high),
-            "strongest": float(reading.result.reflection_db.max()),
+            "strongest": float(_middle(reading.result.reflection_db).max()),
         },
     )
 

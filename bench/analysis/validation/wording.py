@@ -18,9 +18,13 @@ ORIENTATIONS: dict[Orientation, Message] = {
 Fact = tuple[Text, Text]
 
 
+def band(frequency_hz: FloatArray) -> Message:
+    start_mhz, stop_mhz = float(frequency_hz.min() / 1e6), float(frequency_hz.max() / 1e6)
+    return Message("{start:g} to {stop:g} MHz", {"start": start_mhz, "stop": stop_mhz})
+
+
 def band_fact(frequency_hz: FloatArray) -> Fact:
-    ends = {"start": float(frequency_hz.min() / 1e6), "stop": float(frequency_hz.max() / 1e6)}
-    return Message("Band"), Message("{start:g} to {stop:g} MHz", {**ends})
+    return Message("Band"), band(frequency_hz)
 
 
 def layout_facts(layout: AntennaRange) -> tuple[Fact, ...]:

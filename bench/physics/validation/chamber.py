@@ -16,9 +16,11 @@ from bench.physics.validation.site_attenuation import field_to_nsa_db, ray_field
 FEWEST_BOUNCES = 3
 MOST_BOUNCES = 8
 # Tracing stops when all rays with one number of bounces add up to under this share of the field.
-NEGLIGIBLE = 0.003
+NEGLIGIBLE = 0.005
+# A ray is not followed if it would take this many like it to make up that share.
+FAINT_RAYS = 10
 MAX_RECEIVERS = 500_000
-RECEIVERS_AT_ONCE = 2_000
+RECEIVERS_AT_ONCE = 5_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,14 +62,22 @@ def trace_nsa(
     places_at_once = max(1, RECEIVERS_AT_ONCE // heights_m.size)
     parts = []
     for first in range(0, len(places_m), places_at_once):
-        progress(first / len(places_m))
-        parts.append(_trace(tracer, chamber, places_m[first : first + places_at_once], heights_m))
+        part_m = places_m[first : first + places_at_once]
+
+        def report(done: float, first: int = first, count: int = len(part_m)) -> None:
+            progress((first + done * count) / len(places_m))
+
+        parts.append(_trace(tracer, chamber, part_m, heights_m, report))
     names = [field.name for field in fields(TracedNsa)]
     return TracedNsa(*(np.hstack([getattr(part, name) for part in parts]) for name in names))
 
 
 def _trace(
-    tracer: RayTracer, chamber: Chamber, places_m: FloatArray, heights_m: FloatArray
+    tracer: RayTracer,
+    chamber: Chamber,
+    places_m: FloatArray,
+    heights_m: FloatArray,
+    progress: Callable[[float], None],
 ) -> TracedNsa:
     receivers_m = np.column_stack(
         [np.repeat(places_m, heights_m.size, axis=0), np.tile(heights_m, len(places_m))]
@@ -77,12 +87,13 @@ def _trace(
     total = np.zeros(len(receivers_m), dtype=np.complex128)
     by_zone = np.zeros((len(chamber.zones) + 2, total.size), dtype=np.complex128)
     for bounces in range(MOST_BOUNCES + 1):
+        progress((bounces / (MOST_BOUNCES + 1)) ** 2)
         before = total.copy()
         for image in images(bounces):
-            ray = tracer.trace(image, receivers_m)
-            total += ray.field_per_m
+            rays = tracer.trace(image, receivers_m, negligible / FAINT_RAYS)
+            total[rays.receivers] += rays.field_per_m
             # Indexed addition counts a ray once, however often it meets the same zone.
-            by_zone[ray.zones, np.arange(total.size)] += ray.field_per_m
+            by_zone[rays.zones.T, rays.receivers] += rays.field_per_m
         if bounces >= FEWEST_BOUNCES and np.all(np.abs(total - before) < negligible):
             break
     strongest = (

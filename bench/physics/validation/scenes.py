@@ -76,11 +76,14 @@ def open_site(
 def lined_floor(
     frequency_hz: FloatArray, layout: AntennaRange, height_m: float, absorber_m: tuple[float, float]
 ) -> ComplexArray:
-    """Level horns over a metal floor, with a rectangle of absorber midway between them."""
-    axis = np.array([1.0, 0.0, 0.0])
-    field = np.eye(3)[2 if layout.polarisation == "vertical" else 1]
-    sender = AimedAntenna(SCAN_HORN, np.array([0, 0, layout.transmitter_height_m]), axis, field)
-    receiver = AimedAntenna(SCAN_HORN, np.array([layout.range_m, 0, height_m]), -axis, field)
+    """Horns aimed at each other over a metal floor, with a rectangle of absorber midway."""
+    here_m = np.array([0, 0, layout.transmitter_height_m])
+    there_m = np.array([layout.range_m, 0, height_m])
+    axis = (there_m - here_m) / np.linalg.norm(there_m - here_m)
+    level = np.array([0.0, 1.0, 0.0])
+    field = np.cross(axis, level) if layout.polarisation == "vertical" else level
+    sender = AimedAntenna(SCAN_HORN, here_m, axis, field)
+    receiver = AimedAntenna(SCAN_HORN, there_m, -axis, field)
     wavenumber = wavenumber_per_m(frequency_hz)
     covered = covered_share(frequency_hz, layout, height_m, absorber_m)
     left = 1 - covered * (1 - from_db(FLOOR_ABSORBER_DB))

@@ -9,11 +9,15 @@ from numpy.typing import ArrayLike
 from bench.model.antenna_range import AntennaRange, Orientation
 from bench.model.arrays import ComplexArray, FloatArray, to_db
 from bench.model.constants import SPEED_OF_LIGHT_M_S
+from bench.model.errors import InputError
 
 # 20 log10(5 × 50 Ω / 2π), for frequency in MHz and distance in metres.
 NSA_CONSTANT_DB = 32.0
 # Heights tried in a continuous scan: a peak is missed by under 0.01 dB.
 HEIGHTS_PER_LOBE = 40
+# Counted as frequencies × heights.
+MAX_FIELDS = 30_000_000
+FIELDS_AT_ONCE = 100_000
 
 
 def wavenumber_per_m(frequency_hz: ArrayLike) -> FloatArray:
@@ -60,9 +64,15 @@ def lobe_spacing_m(frequency_hz: float, layout: AntennaRange) -> float:
     return SPEED_OF_LIGHT_M_S / frequency_hz / float(path_per_rise.max())
 
 
-def continuous_scan_m(frequency_hz: float, layout: AntennaRange) -> FloatArray:
-    """Heights close enough to stand for a continuous scan at this frequency."""
-    step_m = min(0.02, lobe_spacing_m(frequency_hz, layout) / HEIGHTS_PER_LOBE)
+def continuous_scan_m(frequency_hz: ArrayLike, layout: AntennaRange) -> FloatArray:
+    """Heights close enough to stand for a continuous scan at all these frequencies."""
+    band_hz = np.asarray(frequency_hz, dtype=np.float64)
+    step_m = min(0.02, lobe_spacing_m(float(band_hz.max()), layout) / HEIGHTS_PER_LOBE)
+    if np.ptp(layout.scan_m) / step_m * max(band_hz.size, 100) > MAX_FIELDS:
+        raise InputError(
+            f"A height scan at {band_hz.size} frequencies up to {band_hz.max() / 1e6:g} MHz is too "
+            "much to compute. Use fewer frequencies, a lower band or a shorter scan."
+        )
     return layout.heights_m(step_m)
 
 
@@ -72,13 +82,11 @@ def nsa_db(
     """Theoretical NSA: the strongest signal over the scan, or over the given heights only."""
     if layout.free_space:
         return field_to_nsa_db(frequency_hz, 1 / layout.range_m)
-    # A frequency at a time, so that memory does not grow with frequencies × heights.
+    if heights_m is None:
+        heights_m = continuous_scan_m(frequency_hz, layout)
+    parts = min(frequency_hz.size, 1 + frequency_hz.size * heights_m.size // FIELDS_AT_ONCE)
     strongest = [
-        np.abs(
-            two_ray_field(
-                f, layout, continuous_scan_m(f, layout) if heights_m is None else heights_m
-            )
-        ).max()
-        for f in frequency_hz
+        np.abs(two_ray_field(part_hz[:, None], layout, heights_m)).max(axis=1)
+        for part_hz in np.array_split(frequency_hz, parts)
     ]
-    return field_to_nsa_db(frequency_hz, strongest)
+    return field_to_nsa_db(frequency_hz, np.concatenate(strongest))

@@ -66,9 +66,9 @@ class ChamberMap:
         return sorted(blamed, key=lambda blame: blame.rms_departure_db)
 
     def finding(self) -> Finding:
-        label = Message("Departure from the ideal site (dB)")
+        heading, label = Message("Departure from the ideal site"), Message("Departure (dB)")
         title = Message("Site attenuation of the chamber {name}", {"name": self.chamber.name})
-        charts = [self._plan(title, label, self.places_m, self.traced.departure_db)]
+        charts = [self._plan(heading, label, self.places_m, self.traced.departure_db)]
         facts = [*self._facts(), *map(_blame_fact, self.blame)]
         if (measured := self.measured) is not None:
             heading, label = Message("Measured less predicted"), Message("Difference (dB)")
@@ -155,6 +155,7 @@ class ChamberMap:
             tuple(series),
             Surface(label, x_m, y_m, values),
             axes="equal",
+            y_range=(-0.05 * room.size_m[1], 1.22 * room.size_m[1]),  # room for the legend
         )
 
     def _notices(self) -> tuple[Notice, ...]:

@@ -21,9 +21,11 @@ BOTH = pytest.mark.parametrize("polarisation", ["horizontal", "vertical"])
 
 
 def field(chamber, receivers_m, bounces=4):
-    tracer = RayTracer(chamber)
-    rays = [image for count in range(bounces + 1) for image in images(count)]
-    return sum(tracer.trace(image, receivers_m).field_per_m for image in rays)
+    tracer, total = RayTracer(chamber), np.zeros(len(receivers_m), dtype=complex)
+    for image in (image for count in range(bounces + 1) for image in images(count)):
+        rays = tracer.trace(image, receivers_m)
+        total[rays.receivers] += rays.field_per_m
+    return total
 
 
 @BOTH
@@ -90,9 +92,10 @@ def test_a_patch_matters_only_where_the_ray_meets_it():
     room = replace(ROOM, zones=(PERFECT_WALLS, patch), polarisation="vertical")
     receivers_m = np.array([[4.5, 2.0, 1.0], [5.0, 2.0, 1.0], [4.5, 2.0, 1.5]])
 
-    ray = RayTracer(room).trace((0, 1, 0), receivers_m)
+    rays = RayTracer(room).trace((0, 1, 0), receivers_m)
 
-    np.testing.assert_allclose(abs(ray.field_per_m), [1 / np.hypot(3, 6.4), 0, 0], atol=1e-12)
+    assert list(rays.receivers) == [0]
+    assert abs(rays.field_per_m[0]) == pytest.approx(1 / np.hypot(3, 6.4))
 
 
 @BOTH
@@ -117,3 +120,14 @@ def test_taking_out_a_zones_rays_equals_making_it_perfect():
     foretold_db = trace_nsa(room, PLACES_M).without_zone_db[1]
 
     np.testing.assert_allclose(foretold_db, trace_nsa(mended, PLACES_M).nsa_db, atol=0.02)
+
+
+def test_only_faint_rays_are_dropped():
+    tile = Stack("tile", (Slab(Material("", Law(5 - 2j)), 0.08),))
+    door = Zone("door", ("back",), METAL, (None, (1, 4), (0, 3)))
+    zones = (Zone("foam", WALLS, -0.1), Zone("tiles", ("left", "floor"), tile), door)
+    tracer = RayTracer(replace(ROOM, zones=zones))
+
+    for image in (image for count in range(4) for image in images(count)):
+        every, kept = (tracer.trace(image, RECEIVERS_M, faintest) for faintest in (0, 0.012))
+        assert set(every.receivers[np.abs(every.field_per_m) > 0.012]) <= set(kept.receivers)
