@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
-from bench.model.errors import InputError
+from bench.model.errors import InputError, require_within
 from bench.model.message import Notice
 from bench.model.records import Entry, Origin, new_id, now
 from bench.model.specification import Limit, Specification
@@ -31,6 +31,17 @@ def clean_identifier(text: str, what: str) -> str:
     if any(unicodedata.category(character) == "Cc" for character in identifier):
         raise InputError(f"The {what} identifier {identifier!r} holds a control character.")
     return identifier
+
+
+def parse_moisture_percent(text: str) -> float:
+    """As people type it: `7.5`, `7,5 %`, or in full-width digits."""
+    plain = unicodedata.normalize("NFKC", text).strip().removesuffix("%").replace(",", ".")
+    try:
+        percent = float(plain)
+    except ValueError:
+        raise InputError(f"{text[:40]} is no number. Give the moisture in percent.") from None
+    require_within("moisture", percent, 0, 100)
+    return percent
 
 
 @dataclass(frozen=True)
@@ -98,6 +109,7 @@ class MeanCheck:
     angle_deg: float | None
     mean_db: float | None  # where it comes closest to the limit; None if the sweeps miss it
     verdict: Verdict
+    notice: Notice | None = None
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,7 @@ from bench.model.message import Notice, Value
 from bench.model.result import Result
 from bench.model.site import Site
 from bench.model.specification import Specification
-from bench.model.stack import Stack
-from bench.model.sweep import Sweep
+from bench.model.sweep import Curve, Sweep
 from bench.model.verdict import Judgement
 
 
@@ -56,8 +55,10 @@ class Plan:
     outline: tuple[Text, ...] = ()  # a line for each top-level step
     specification: Specification | None = None
     sites: dict[str, Site] = field(default_factory=dict)
-    designs: dict[str, Stack] = field(default_factory=dict)
     angles_deg: tuple[float, ...] = ()  # at which it measures panels
+    method: str = "auto"
+    folder: str = ""  # of the procedure file, against which its relative paths are read
+    laboratory_curve: Curve | None = None  # of the standard panel
 
 
 @dataclass(frozen=True)
@@ -72,9 +73,10 @@ class Run:
     operator: str = ""
     weather: str = ""
     retest_reason: str = ""
+    moisture_percent: float | None = None  # given for all its panels
     status: RunStatus = RunStatus.OPEN
     problem: str = ""  # why it stopped early
-    skipped: tuple[str, ...] = ()  # keys of the steps that the operator passed over
+    passed: tuple[str, ...] = ()  # keys of the steps that ended without a sweep
     started_at: datetime = field(default_factory=now)
     updated_at: datetime = field(default_factory=now)
     id: str = field(
@@ -143,6 +145,11 @@ class Entry:
     replay_of: str | None = None  # a second look at that entry's sweeps; it decides nothing
     made_at: datetime = field(default_factory=now)
     id: str = field(default_factory=new_id)
+
+    @property
+    def trusted(self) -> bool:
+        """Whether its numbers may enter a mean or a trend."""
+        return not any(notice.blocks_pass for notice in self.notices)
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,6 +10,13 @@ from bench.model.errors import require_within
 
 Polarisation = Literal["TM", "TE"]
 
+_ANGLE_TOLERANCE_DEG = 1.0
+
+
+def same_angle(first_deg: float, second_deg: float) -> bool:
+    """Masts are not placed more finely than this."""
+    return abs(first_deg - second_deg) <= _ANGLE_TOLERANCE_DEG
+
 
 @dataclass(frozen=True)
 class Site:
