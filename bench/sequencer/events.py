@@ -29,6 +29,7 @@ class PanelOutcome:
     id: str
     verdict: Verdict
     entries: tuple[Entry, ...]  # the last of this run at each angle
+    flags: tuple[Notice, ...] = ()  # drift, moisture, a missing angle
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ class ModelProgress:
 class Captured:
     capture: Capture
     calibrated: Sweep  # divided by the through, where there is one
+    restored: bool = False  # saved before the run was resumed, and not measured again
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +74,7 @@ class Analysed:
     entry: Entry
     detail: Detail
     sweeps: Sweeps
+    restored: bool = False
 
 
 @dataclass(frozen=True, eq=False)

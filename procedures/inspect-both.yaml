@@ -1,0 +1,57 @@
+# 6.5 × 3.5 m panels at both angles: all at 30°, then the masts move once, then all at 60°.
+# To change it, copy it to the `procedures` folder in your data folder. `panelbench validate` checks it.
+version: 1
+title: Inspect panels at 30° and 60°
+site: open-30-long
+specification: broadcast
+design: granite-both   # the nominal panel: drawn beside each result, and what the simulator makes
+
+analyser:
+  start_mhz: 80
+  stop_mhz: 1000
+  points: 801
+  if_bandwidth_hz: 300
+  power_dbm: 0
+
+analysis:
+  method: auto
+
+plate:
+  valid_minutes: 120   # after this the plate is measured again before the next panel
+  max_drift_db: 0.5    # a larger change between two plate sweeps flags the panels between them
+  max_drift_ps: 200
+
+steps:
+  - step: through
+    prompt: Face the antennas to each other, 3.5 m apart from tip to tip.
+  - step: empty
+    prompt: Aim both antennas at the centre of the stand, and leave it empty.
+    optional: true
+  - step: plate
+    prompt: Aim both antennas at the centre of the first panel, and cover it with the metal plate.
+  - step: each_panel
+    steps:
+      - step: panel
+        prompt: Lay panel {panel} on the stand, with no plate on it.
+  - step: plate
+    prompt: To check for drift, cover the last panel with the metal plate.
+    optional: true
+
+  - step: site
+    site: open-60
+  - step: prompt
+    prompt: Move the masts to their places for 60°.
+  - step: through
+    prompt: Face the antennas to each other, 3.5 m apart from tip to tip.
+  - step: empty
+    prompt: Aim both antennas at the centre of the stand, and leave it empty.
+    optional: true
+  - step: plate
+    prompt: Aim both antennas at the centre of the first panel, and cover it with the metal plate.
+  - step: each_panel
+    steps:
+      - step: panel
+        prompt: Lay panel {panel} on the stand, with no plate on it.
+  - step: plate
+    prompt: To check for drift, cover the last panel with the metal plate.
+    optional: true
