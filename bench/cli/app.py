@@ -30,6 +30,10 @@ def _start(context: typer.Context, data: options.Data = None) -> None:
         from bench.files.folders import DATA_VARIABLE
 
         os.environ[DATA_VARIABLE] = str(data)
+    if context.invoked_subcommand is None:
+        from bench.cli.window import open_window
+
+        raise typer.Exit(open_window(data))
 
 
 def run(arguments: list[str]) -> int:

@@ -16,3 +16,20 @@ Data = Annotated[
     Path | None,
     typer.Option("--data", metavar="DIR", help="The folder of records and of your own YAML files."),
 ]
+Spec = Annotated[
+    str | None, typer.Option("--spec", metavar="SPEC", help="A specification's name or file.")
+]
+Panels = Annotated[
+    list[str] | None, typer.Option("--panel", metavar="ID", help="A panel; give it once for each.")
+]
+PanelsFrom = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="A list of panels, or a spreadsheet's CSV.")
+]
+Customer = Annotated[str | None, typer.Option(metavar="TEXT", help="Whom the lot is for.")]
+Product = Annotated[str | None, typer.Option(metavar="TEXT", help="What the panels are.")]
+Operator = Annotated[str, typer.Option(metavar="NAME", help="Who does it, for the record.")]
+Weather = Annotated[str, typer.Option(metavar="TEXT", help="For the record and the report.")]
+Moisture = Annotated[float | None, typer.Option(metavar="PERCENT", help="The panels' moisture.")]
+Retest = Annotated[
+    str, typer.Option(metavar="REASON", help="Why a panel that has a result is tested again.")
+]
