@@ -3,8 +3,6 @@
 from functools import partial
 from typing import Annotated, Literal
 
-from bench.sequencer.bench import Bench
-from bench.sequencer.steps.base import Step
 from pydantic import AfterValidator, Field
 
 from bench.analysis.validation.board import BoardReading, board_finding, read_board
@@ -13,6 +11,8 @@ from bench.model.message import Message, translatable
 from bench.model.site import Polarisation
 from bench.model.sweep import Sweep
 from bench.physics.validation.scenes import board_on_stand, through_leads
+from bench.sequencer.bench import Bench
+from bench.sequencer.steps.base import Step
 from bench.sequencer.steps.validation.mast import each_once
 
 _LAY_PLATE: dict[Polarisation, str] = {

@@ -5,8 +5,6 @@ from functools import partial
 from typing import Annotated, Literal, Self
 
 import numpy as np
-from bench.sequencer.bench import Bench
-from bench.sequencer.steps.base import Step
 from pydantic import Field, model_validator
 
 from bench.analysis.validation import height_scan
@@ -16,6 +14,8 @@ from bench.model.chart import Text
 from bench.model.errors import InvalidValueError
 from bench.model.message import Message, translatable
 from bench.physics.validation.scenes import lined_floor
+from bench.sequencer.bench import Bench
+from bench.sequencer.steps.base import Step
 from bench.sequencer.steps.validation.mast import Orientations, require_few_stops, sweep_heights
 
 Side = Annotated[float, Field(ge=0, le=100)]

@@ -4,7 +4,6 @@ from collections.abc import Callable, Hashable
 from functools import partial
 from typing import Annotated, TypeVar
 
-from bench.sequencer.bench import Bench
 from pydantic import AfterValidator, Field
 
 from bench.model.antenna_range import AntennaRange, Orientation
@@ -13,6 +12,7 @@ from bench.model.errors import InvalidValueError
 from bench.model.message import Message
 from bench.model.sweep import Sweep
 from bench.physics.validation.scenes import through_leads
+from bench.sequencer.bench import Bench
 
 MAX_STOPS = 401
 

@@ -3,8 +3,6 @@
 from typing import Literal, Self
 
 import numpy as np
-from bench.sequencer.bench import Bench
-from bench.sequencer.steps.base import Step
 from pydantic import Field, model_validator
 
 from bench.analysis.validation.nsa import TOLERANCE_DB, check_nsa, nsa_finding
@@ -16,6 +14,8 @@ from bench.model.errors import InputError, InvalidValueError
 from bench.model.message import Message
 from bench.model.sweep import Curve
 from bench.physics.validation import scenes
+from bench.sequencer.bench import Bench
+from bench.sequencer.steps.base import Step
 from bench.sequencer.steps.validation.mast import Orientations, require_few_stops, sweep_heights
 
 

@@ -67,7 +67,7 @@ def test_a_table_that_is_too_short_stops_the_run_before_the_scan(edited):
     assert ended.verdict is None
     assert "covers 30 to 1000 MHz" in ended.run.problem
     with open_store(None) as store:
-        assert len(store.captures(ended.run.id)) == 1
+        assert len(list(store.captures(ended.run.id))) == 1
 
 
 class StopsAfter:
@@ -89,7 +89,7 @@ def test_a_stopped_height_scan_goes_on_without_measuring_anything_twice():
 
     assert ended.verdict == "pass"
     with open_store(None) as store:
-        assert len(store.captures(ended.run.id)) == 2 * 21
+        assert len(list(store.captures(ended.run.id))) == 2 * 21
 
 
 def test_more_floor_absorber_steadies_the_level_until_the_site_passes():
