@@ -23,6 +23,9 @@ from drivers.analyser import SweepSettings
 
 Check = Callable[[Capture], Iterable[Notice]]
 
+# These serve many panels, so they belong to none, even when they are renewed in a panel's turn.
+_REFERENCES = ("through", "empty", "plate")
+
 
 class Runnable(Protocol):
     def run(self, bench: "Bench") -> None: ...
@@ -138,7 +141,8 @@ class Bench:
         return capture
 
     def take(self, shot: Shot, repeat_reason: Text = "") -> Capture:
-        self._instruct(shot)
+        panel_id = None if shot.role in _REFERENCES else self.panel_id
+        self._instruct(shot, panel_id)
         sweep, trace = self.instrument.measure(shot.scene, shot.role)
         capture = Capture(
             run_id=self.journal.run.id,
@@ -146,7 +150,7 @@ class Bench:
             key=f"{self.key}/{shot.label}",
             role=shot.role,
             sweep=sweep,
-            panel_id=self.panel_id,
+            panel_id=panel_id,
             site=self.site,
             setup=self.setup,
             step_index=self._index,
@@ -173,20 +177,20 @@ class Bench:
             self.journal.save(lambda: store.add(record))
         self.journal.publish(Found(finding))
 
-    def _instruct(self, shot: Shot) -> None:
+    def _instruct(self, shot: Shot, panel_id: str | None) -> None:
         choices = (Choice.CONFIRM, Choice.SKIP) if shot.optional else (Choice.CONFIRM,)
-        prompt = Prompt(PromptKind.ACT, shot.instruction, choices, shot.role, self.panel_id)
+        prompt = Prompt(PromptKind.ACT, shot.instruction, choices, shot.role, panel_id)
         while True:
             answer = self.journal.ask(prompt)
             if answer.choice is Choice.SKIP:
                 raise SkippedError
             # A scanner ends with Enter, so a wrong label would otherwise confirm the prompt.
             scanned = clean_text(answer.text, "label")
-            if self.panel_id is None or scanned in ("", self.panel_id):
+            if panel_id is None or scanned in ("", panel_id):
                 return
             message = Message(
                 "The label reads {scanned}, but this step is for panel {panel}. "
                 "Lay the right panel, or skip this one.",
-                {"scanned": scanned, "panel": self.panel_id},
+                {"scanned": scanned, "panel": panel_id},
             )
             self.advise(Notice("wrong-panel", message))
