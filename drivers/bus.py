@@ -79,12 +79,12 @@ class Bus:
         Steps are counted, not timed, so that recorded traffic replays exactly.
         """
         step_s = step_s or self.patience.poll_s
-        for _ in range(math.ceil(allowance_s / step_s)):
+        started_s = time.monotonic()
+        for step in range(1, math.ceil(allowance_s / step_s) + 1):
             self.require_not_cancelled()
-            step_ends = time.monotonic() + step_s
             if is_done():
                 return True
-            self.link.pause(max(0.0, step_ends - time.monotonic()))
+            self.link.pause(max(0.0, started_s + step * step_s - time.monotonic()))
         return False
 
     def operation_is_complete(self) -> bool:

@@ -63,7 +63,7 @@ class Dialect(ABC):
         """The held trace once more, as text; None if `fetch` reads text already."""
         return None
 
-    def calibrate_response(self, wait: Wait) -> None:
+    def calibrate_response(self, settings: SweepSettings, wait: Wait) -> None:
         raise SettingsError(
             "This analyser's own calibration cannot be run from here. "
             "Measure a through instead, which is divided out on the PC."

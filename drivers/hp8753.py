@@ -4,6 +4,7 @@ It is not SCPI: `OPC?` goes before the slow command, and its output queue is one
 message holds one query at most.
 """
 
+import itertools
 import re
 from dataclasses import dataclass
 
@@ -15,7 +16,7 @@ from drivers.bus import Bus
 from drivers.complaints import Complaint, drain_errors
 from drivers.dialect import Dialect, State, Wait
 from drivers.errors import BadReplyError, SettingsChangedError, SettingsError
-from drivers.settings import PARAMETERS
+from drivers.settings import PARAMETERS, sweep_duration_s
 from drivers.supervisor import SupervisedAnalyser
 from drivers.traces import TEXT_BYTES_PER_POINT, complex_values, numbers_in
 
@@ -29,6 +30,7 @@ _POINTS = (3, 11, 26, 51, 101, 201, 401, 801, 1601)
 _BANDWIDTHS_HZ = (10, 30, 100, 300, 1000, 3000)
 # Looking for the end of a sweep can raise the first; the read-back covers the second.
 _HARMLESS = ("NOTHING TO SAY", "SWEEP TIME INCREASED")
+_NEAR_END_S = 0.5
 # The through's softkey in the response menu of the type-N kit.
 _KIT, _THROUGH = "CALKN50", "STANE"
 
@@ -68,6 +70,7 @@ class Hp8753(Dialect):
     def __init__(self, bus: Bus, model: Model) -> None:
         super().__init__(bus)
         self._model = model
+        self._tells_source = False
 
     def set_up(self, settings: SweepSettings) -> None:
         if settings.parameter not in self._model.parameters:
@@ -91,12 +94,14 @@ class Hp8753(Dialect):
         )
         if self._model.has_source_switch:
             self.bus.write("SOUP1;")
+            # Firmware that has no answer to a query says 0, which must not read as "off".
+            self._tells_source = self.bus.ask_switch("SOUP?;")
 
     def read_back(self, parameter: str) -> State:
         bus = self.bus
         required = {f"{parameter}?;": f"it is not measuring {parameter}"}
         required["LINFREQ?;"] = "the sweep is not linear"
-        if self._model.has_source_switch:
+        if self._tells_source:
             required["SOUP?;"] = "the source is off"
         for query, otherwise in required.items():
             if not bus.ask_switch(query):
@@ -121,7 +126,7 @@ class Hp8753(Dialect):
         # SING is one sweep only, whatever the averaging factor.
         averaged = f"AVERREST;OPC?;NUMG {settings.averages};"
         self.bus.write(averaged if settings.averages > 1 else "OPC?;SING;")
-        wait(self.bus.operation_is_complete, self.bus.patience.poll_s)
+        self._await_sweep(settings, wait)
 
     def fetch(self, settings: SweepSettings) -> NDArray[np.complex128]:
         # Read by count: the data hold line-feed bytes, and none follows them.
@@ -138,10 +143,29 @@ class Hp8753(Dialect):
         lines = [self.bus.read(timeout_s) for _ in range(settings.points)]
         return complex_values(numbers_in(",".join(lines), 2 * settings.points))
 
-    def calibrate_response(self, wait: Wait) -> None:
+    def calibrate_response(self, settings: SweepSettings, wait: Wait) -> None:
+        if settings.parameter not in ("S21", "S12"):
+            raise SettingsError(f"A through cannot calibrate {settings.parameter}.")
         self.bus.write(f"{_KIT};CALIRESP;", f"OPC?;{_THROUGH};")
-        wait(self.bus.operation_is_complete, self.bus.patience.poll_s)
+        self._await_sweep(settings, wait)
         self.bus.complete("OPC?;RESPDONE;")
+
+    def _await_sweep(self, settings: SweepSettings, wait: Wait) -> None:
+        """Looks seldom until the end is near.
+
+        Each look that finds nothing may queue "nothing to say", and twenty of those would leave
+        no room in the error queue for an overload.
+        """
+        step_s = self.bus.patience.poll_s
+        near_end = (sweep_duration_s(settings) - _NEAR_END_S) / step_s
+        steps = itertools.count()
+
+        def has_ended() -> bool:
+            step = next(steps)
+            is_due = step >= near_end or step.bit_count() <= 1  # 0, 1, 2, 4, 8 and so on
+            return is_due and self.bus.operation_is_complete()
+
+        wait(has_ended, step_s)
 
     def abort(self) -> None:
         self.bus.write("HOLD;")

@@ -77,7 +77,8 @@ class SupervisedAnalyser:
 
         def calibrate() -> None:
             self._require_same(plain, self._set_up())
-            self._dialect.calibrate_response(partial(self._wait, plain.settings, progress))
+            wait = partial(self._wait, plain.settings, progress)
+            self._dialect.calibrate_response(plain.settings, wait)
             self._require_same(calibrated, self._read_back(plain.settings))
 
         self._persist(calibrate, cancel)

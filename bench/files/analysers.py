@@ -38,7 +38,7 @@ def find_analyser(name_or_resource: str, data: Path | None = None) -> AnalyserFi
 
 def save_analyser(name: str, analyser: AnalyserFile, data: Path | None = None) -> Path:
     """Keep it among the user's own, in place of any of that name."""
-    if name == "sim":
+    if name.casefold() == "sim":
         raise InputError("The name sim belongs to the simulator. Choose another.")
     path = user_path("analysers", name, data)
     try:

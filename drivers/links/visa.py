@@ -13,6 +13,7 @@ from drivers.errors import LinkError, NoReplyError, SettingsError
 from drivers.links import backend
 
 _LONGEST_LINE_BYTES = 2**23  # holds the longest sweep as text
+_CHUNK_BYTES = 2**16
 _OPEN_TIMEOUT_MS = 3000
 _SERIAL_BAUD = 115_200
 
@@ -58,8 +59,10 @@ class VisaLink:
             self._device(self._write_timeout_s).write_raw(command.encode("ascii") + b"\n")
 
     def read_line(self, timeout_s: float) -> bytes:
-        if not self._unread:
-            self._receive(_LONGEST_LINE_BYTES, timeout_s)
+        is_whole = bool(self._unread)
+        while not is_whole and len(self._unread) < _LONGEST_LINE_BYTES:
+            chunk = self._receive(_CHUNK_BYTES, timeout_s)
+            is_whole = len(chunk) < _CHUNK_BYTES or chunk.endswith(b"\n")
         return self._take(self._unread.find(b"\n") + 1 or len(self._unread))
 
     def read_bytes(self, count: int, timeout_s: float) -> bytes:
@@ -76,13 +79,14 @@ class VisaLink:
                 backend.go_to_local(self._opened)
         self._disconnect()
 
-    def _receive(self, most: int, timeout_s: float) -> None:
+    def _receive(self, most: int, timeout_s: float) -> bytes:
         with self._translated("Cannot read from"):
             data = self._device(timeout_s).read_bytes(most, chunk_size=most, break_on_termchar=True)
         # Past the end of a message HiSLIP returns nothing, at once and for ever.
         if not data:
             raise self._silence()
         self._unread += data
+        return data
 
     def _silence(self) -> NoReplyError:
         return NoReplyError(f"No answer from {self._name}. {self._advice}")

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from drivers.identify import SIMULATED_SERIAL
+from drivers.settings import PARAMETERS
 from drivers.simulated.faults import Fault
 from drivers.simulated.formats import DISPLAY_FORMATS, Values, as_displayed, hp_internal, hp_number
 from drivers.simulated.hp8753_status import Error, Status
@@ -42,6 +43,7 @@ _CHOICES = {
 }
 _GROUPS = {code: group for group, codes in _CHOICES.items() for code in codes}
 _FLOAT_FORMS = {"FORM2": ">f4", "FORM3": ">f8", "FORM5": "<f4"}
+_INPUTS = ("AR", "BR", "AB", "MEASA", "MEASB", "MEASR")
 _STANDARDS = tuple(f"STAN{letter}" for letter in "ABCDEFG")
 _ANSWERS_OPC = re.compile(r"SING|NUMG.*|PRES|\*?RST|CHAN\d|NOOP|WAIT|STAN.|RESPDONE")
 
@@ -124,7 +126,7 @@ class Hp8753(Instrument):
     def _obey(self, command: str) -> bool:
         if command in self._actions:
             self._actions[command]()
-        elif command in self.hardware.parameters:
+        elif command in self.hardware.parameters or command in _INPUTS:
             self._choose_parameter(command)
         elif command in _GROUPS:
             self.chosen[_GROUPS[command]] = command
@@ -148,7 +150,7 @@ class Hp8753(Instrument):
             self._answer_switch(self.chosen[_GROUPS[code]] == code)
         elif code in self.status.masks:
             self._answer(str(self.status.masks[code]))
-        elif code in self._actions or re.fullmatch(r"S[12][12]|LISFREQ", code):
+        elif code in (*self._actions, *PARAMETERS, *_INPUTS, "LISFREQ"):
             # A known command with no answer of its own gives 0.
             self._answer_switch(code == self.receiver.parameter)
         else:

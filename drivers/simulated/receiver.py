@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from drivers.settings import PARAMETERS
+
 Response = Callable[[NDArray[np.float64]], NDArray[np.complex128]]
 
 # A ramp's rate differs from band to band, so that its error jumps at the edges. Illustrative.
@@ -26,7 +28,7 @@ class Hardware:
     points: tuple[int, ...] | range
     bandwidths_hz: tuple[float, ...]
     preset_bandwidth_hz: float
-    parameters: tuple[str, ...] = ("S11", "S21", "S12", "S22")
+    parameters: tuple[str, ...] = PARAMETERS
     bytes_per_s: float = 5e6
 
 

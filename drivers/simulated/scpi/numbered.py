@@ -32,6 +32,8 @@ class NumberedTraces(ScpiInstrument):
             "CALCulate[:SELected|TRACe]:DATA:SDATa?": lambda _: self._send_trace(self._measured()),
             "CALCulate[:SELected|TRACe]:DATA:FDATa?": self._send_display,
             "CALCulate[:SELected]:DATA:XAXis?": self._send_axis,
+            "SOURce:POWer:ATTenuation?": lambda _: "0",
+            "DISPlay:WINDow:ACTivate": lambda _: None,
             "SENSe:DATA:CORRdata?": self._send_parameter,
             "SENSe:FREQuency:DATA?": self._send_axis,
             "INITiate:CONTinuous": self._set_continuous,
