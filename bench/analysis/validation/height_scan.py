@@ -13,7 +13,8 @@ from bench.model.errors import InputError
 from bench.model.message import Message, Notice
 from bench.model.sweep import Sweep
 from bench.model.verdict import Verdict, worst_verdict
-from bench.physics.validation.site_attenuation import lobe_spacing_m, wavenumber_per_m
+from bench.physics.optics import wavenumber_of
+from bench.physics.validation.site_attenuation import lobe_spacing_m
 
 TOLERANCE_DB = 1.0
 AIM_DB = 0.5
@@ -89,7 +90,7 @@ def _mast_notices(scan: HeightScan, sweeps: Sequence[Sweep]) -> tuple[Notice, ..
     weights = np.array([0.5, -1, 0.5])
     rises_m = scan.heights_m[stops] - scan.layout.transmitter_height_m
     expected_m = weights @ np.hypot(scan.layout.range_m, rises_m)
-    wavenumber = wavenumber_per_m(scan.frequency_hz)
+    wavenumber = wavenumber_of(scan.frequency_hz)
     if expected_m * np.ptp(wavenumber) < TELLING_PHASE_RAD:
         return ()
     middle = np.conj(sweeps[stops[1]].values)

@@ -16,7 +16,7 @@ from bench.model.arrays import ComplexArray, FloatArray
 from bench.model.chamber import FACES, METAL, Chamber, Face, Lining
 from bench.model.stack import Stack
 from bench.physics.layers import reflection
-from bench.physics.validation.site_attenuation import wavenumber_per_m
+from bench.physics.optics import wavenumber_of
 
 IntArray = NDArray[np.intp]
 Image = tuple[int, int, int]  # how many rooms away, along x, y and z
@@ -73,7 +73,7 @@ class RayTracer:
         field = (dipole - direction * _dot(dipole, direction)[:, None]).astype(np.complex128)
         for axis, zone in zip(axes.T, zones.T, strict=True):
             field = self._bounce(field, direction, axis, zone)
-        wave = np.exp(-1j * wavenumber_per_m(self._chamber.frequency_hz) * length_m) / length_m
+        wave = np.exp(-1j * wavenumber_of(self._chamber.frequency_hz) * length_m) / length_m
         return Rays(reached, _dot(field, mirror * dipole) * wave, zones)
 
     def _follow(

@@ -17,11 +17,11 @@ from bench.model.site import Polarisation, Site
 from bench.model.stack import Slab, Stack
 from bench.physics.antennas import AimedAntenna, completed, coupling, specular_wave
 from bench.physics.layers import reflection
+from bench.physics.optics import wavenumber_of
 from bench.physics.validation.site_attenuation import (
     field_to_nsa_db,
     ray_field,
     two_ray_field,
-    wavenumber_per_m,
 )
 
 Scene = Callable[[FloatArray], ComplexArray]
@@ -84,7 +84,7 @@ def lined_floor(
     field = np.cross(axis, level) if layout.polarisation == "vertical" else level
     sender = AimedAntenna(SCAN_HORN, here_m, axis, field)
     receiver = AimedAntenna(SCAN_HORN, there_m, -axis, field)
-    wavenumber = wavenumber_per_m(frequency_hz)
+    wavenumber = wavenumber_of(frequency_hz)
     covered = covered_share(frequency_hz, layout, height_m, absorber_m)
     left = 1 - covered * (1 - from_db(FLOOR_ABSORBER_DB))
     by_floor = left * coupling(sender.mirrored(), receiver, wavenumber)
@@ -100,7 +100,7 @@ def covered_share(
     drop_m = layout.transmitter_height_m + height_m
     path_m = np.hypot(layout.range_m, drop_m)
     before = layout.transmitter_height_m / drop_m  # the share of the path before the bounce
-    per_m = np.sqrt(wavenumber_per_m(frequency_hz) / (np.pi * path_m * before * (1 - before)))
+    per_m = np.sqrt(wavenumber_of(frequency_hz) / (np.pi * path_m * before * (1 - before)))
 
     def strip(centre_m: float, size_m: float) -> ComplexArray:
         sine, cosine = fresnel(np.outer([centre_m - size_m / 2, centre_m + size_m / 2], per_m))
@@ -136,7 +136,7 @@ def board_on_stand(
 ) -> ComplexArray:
     """Horns that light only the middle of plywood; of the metal plate, if there is no rotation."""
     site = Site(angle_deg, polarisation, BOARD_DISTANCE_M, 0, 0.9, 0.9, antenna=BOARD_HORN)
-    wavenumber = wavenumber_per_m(frequency_hz)
+    wavenumber = wavenumber_of(frequency_hz)
     echo = specular_wave(site, wavenumber)
     if rotation_deg is None:
         sample = -echo

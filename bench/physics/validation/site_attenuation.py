@@ -1,4 +1,4 @@
-"""Normalised site attenuation (NSA) of an ideal site, as ANSI C63.4 and CISPR 16-1-4 define it.
+"""Normalised site attenuation (NSA) of an ideal site: the loss between antennas of factor 0 dB/m.
 
 The antennas are short dipoles that face each other, and only their far fields count.
 """
@@ -10,6 +10,7 @@ from bench.model.antenna_range import AntennaRange, Orientation
 from bench.model.arrays import ComplexArray, FloatArray, to_db
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.errors import InputError
+from bench.physics.optics import wavenumber_of
 
 # 20 log10(5 × 50 Ω / 2π), for frequency in MHz and distance in metres.
 NSA_CONSTANT_DB = 32.0
@@ -18,10 +19,6 @@ HEIGHTS_PER_LOBE = 40
 # Counted as frequencies × heights.
 MAX_FIELDS = 30_000_000
 FIELDS_AT_ONCE = 100_000
-
-
-def wavenumber_per_m(frequency_hz: ArrayLike) -> FloatArray:
-    return 2 * np.pi * np.asarray(frequency_hz, dtype=np.float64) / SPEED_OF_LIGHT_M_S
 
 
 def field_to_nsa_db(frequency_hz: ArrayLike, field_per_m: ArrayLike) -> FloatArray:
@@ -35,7 +32,7 @@ def ray_field(
     """The field of one ray between two dipoles, `range_m` apart on the plan."""
     path_m = np.hypot(range_m, rise_m)
     patterns = (range_m / path_m) ** 2 if polarisation == "vertical" else 1.0
-    return patterns * np.exp(-1j * wavenumber_per_m(frequency_hz) * path_m) / path_m
+    return patterns * np.exp(-1j * wavenumber_of(frequency_hz) * path_m) / path_m
 
 
 def two_ray_field(

@@ -14,8 +14,9 @@ from bench.model.antenna_range import AntennaRange, Orientation
 from bench.model.arrays import ComplexArray, FloatArray, to_db
 from bench.model.constants import FREE_SPACE_IMPEDANCE_OHM
 from bench.model.errors import require_within
+from bench.physics.optics import wavenumber_of
 from bench.physics.validation.nec import Solver
-from bench.physics.validation.site_attenuation import continuous_scan_m, wavenumber_per_m
+from bench.physics.validation.site_attenuation import continuous_scan_m
 from bench.physics.validation.wire_grid import THETA_DEG, WireGrid
 
 PORT_OHM = 50.0
@@ -78,7 +79,7 @@ class SolvedSphere:
         """To a like, parallel sphere: a short dipole's whole field, weighted by both patterns."""
         distance_m = np.hypot(range_m, rise_m)
         cosine = np.abs(rise_m) / distance_m * (polarisation == "vertical")
-        wavenumber = wavenumber_per_m(self.frequency_hz)
+        wavenumber = wavenumber_of(self.frequency_hz)
         phase_rad = wavenumber * distance_m
         near = 1 / (1j * phase_rad) - 1 / phase_rad**2
         shape = (1 - cosine**2) + (1 - 3 * cosine**2) * near
@@ -91,7 +92,7 @@ def solve_sphere(sphere: Sphere, frequency_hz: float, solver: Solver) -> SolvedS
     radiation = solver(sphere.wire_grid(), frequency_hz)
     broadside_v = radiation.far_field_v[-1]
     # A current I over a length h radiates r·E = jηkIh/4π.
-    per_length = 1j * FREE_SPACE_IMPEDANCE_OHM * wavenumber_per_m(frequency_hz) / (4 * np.pi)
+    per_length = 1j * FREE_SPACE_IMPEDANCE_OHM * wavenumber_of(frequency_hz) / (4 * np.pi)
     return SolvedSphere(
         frequency_hz,
         impedance_ohm=1 / radiation.feed_current_a,

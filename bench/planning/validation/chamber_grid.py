@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from bench.files.tables import Table, read_table
-from bench.model.arrays import FloatArray
+from bench.model.arrays import FLOOR_DB, FloatArray
 from bench.model.chamber import NEAREST_RANGE_M, Chamber
 from bench.model.errors import InputError
 from bench.physics.validation.chamber import plan_range_m, trace_nsa
@@ -32,18 +32,17 @@ def read_grid(path: Path, chamber: Chamber, antenna_factor_db: float | None) -> 
     level_db, is_departure = _levels(table, antenna_factor_db)
     outside = ~np.all((places_m > 0) & (places_m < chamber.size_m[:2]), axis=1)
     faults = {
+        "has a level that cannot be in dB; correct it": np.abs(level_db) > -FLOOR_DB,
         "is not inside the room; give x and y in metres from the front and left walls": outside,
         f"is within {NEAREST_RANGE_M:g} m of the transmitter; remove it": (
             plan_range_m(chamber, places_m) < NEAREST_RANGE_M
         ),
     }
-    measured = np.isfinite(level_db)
     for problem, is_faulty in faults.items():
-        if (rows := np.flatnonzero(is_faulty & measured)).size:
-            raise InputError(f"{path}, line {table.line(int(rows[0]))}: this place {problem}.")
-    if not measured.any():
-        raise InputError(f"{path} holds no measured level.")
-    return MeasuredGrid(places_m[measured], level_db[measured], is_departure)
+        if is_faulty.any():
+            line = table.line(int(is_faulty.argmax()))
+            raise InputError(f"{path}, line {line}: this place {problem}.")
+    return MeasuredGrid(places_m, level_db, is_departure)
 
 
 def _levels(table: Table, antenna_factor_db: float | None) -> tuple[FloatArray, bool]:
