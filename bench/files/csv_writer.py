@@ -2,7 +2,9 @@
 
 import csv
 import math
+import sys
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import TextIO
 
 import numpy as np
@@ -14,9 +16,12 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 def write_csv(stream: TextIO, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
     """Numbers keep every digit; None, NaN and infinity leave their cell empty."""
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(map(_cell, header))
-    writer.writerows(map(_cell, row) for row in rows)
+    table = [[_cell(value) for value in row] for row in chain([header], rows)]
+    # Without the mark Excel reads a file in the PC's own code page, which garbles Japanese.
+    is_utf8_file = stream is not sys.stdout and stream.encoding == "utf-8"
+    if is_utf8_file and not all(cell.isascii() for row in table for cell in row):
+        stream.write("\ufeff")
+    csv.writer(stream, lineterminator="\n").writerows(table)
 
 
 def _cell(value: object) -> str:

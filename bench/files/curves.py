@@ -1,18 +1,22 @@
 """Levels in dB against frequency: laboratory curves and antenna-factor tables."""
 
+import re
 from pathlib import Path
 
 import numpy as np
 
 from bench.files.tables import Table, read_table
 from bench.files.tables.headings import words
+from bench.files.text import quote
 from bench.model.arrays import FloatArray
 from bench.model.errors import InputError
 from bench.model.sweep import Curve
 
-_REFLECTION = {"reflection", "reflectivity", "s", "反射", "反射量", "反射係数", "反射率"}
-_ABSORPTION = {"absorption", "attenuation", "loss", "rl", "吸収", "吸収量", "反射減衰量"}
-_ANTENNA_FACTOR = {"af", "factor", "アンテナ係数", "アンテナファクタ"}
+_ABSORPTION = re.compile(r"absor|attenuat|loss|dämpfung|\brl\b|吸収|減衰|損失", re.IGNORECASE)
+_QUANTITY = re.compile(
+    rf"{_ABSORPTION.pattern}|refle|\bs[12]{{2}}|\baf(\b|_)|factor|反射|係数|ファクタ", re.IGNORECASE
+)
+_DECIBELS = re.compile("db", re.IGNORECASE)
 _NOT_LEVELS = {"low", "high", "limit", "uncertainty", "uncorrected", "phase", "deg", "°"}
 _LARGEST_DB = 400
 
@@ -39,12 +43,12 @@ def read_curve(path: Path | str) -> Curve:
 def _level_column(table: Table) -> int:
     """The one that is named for its quantity, else the one in dB, else the only one."""
     named = {
-        index: set(words(name))
+        index: name
         for index, name in enumerate(table.names)
         if name and index not in table.frequency_columns() and not _NOT_LEVELS & set(words(name))
     }
-    for telling in (_REFLECTION | _ABSORPTION | _ANTENNA_FACTOR, {"db"}):
-        named = {index: found for index, found in named.items() if found & telling} or named
+    for telling in (_QUANTITY, _DECIBELS):
+        named = {index: name for index, name in named.items() if telling.search(name)} or named
     if len(named) != 1:
         raise InputError(
             f"{table.source} needs exactly one column of levels. {table.listing()} "
@@ -56,13 +60,13 @@ def _level_column(table: Table) -> int:
 def _signed(level: FloatArray, table: Table, index: int) -> FloatArray:
     name = table.names[index]
     found = set(words(name))
-    is_fraction = "db" not in found and level.min() >= 0 and level.max() <= 1
+    is_fraction = not _DECIBELS.search(name) and level.min() >= 0 and level.max() <= 1
     if "%" in name or found & {"linear", "percent", "real", "imag"} or is_fraction:
         raise InputError(
-            f"{table.source}: the column '{name}' does not seem to be in dB. "
+            f"{table.source}: the column {quote(name)} does not seem to be in dB. "
             "Give the levels in dB, and put (dB) in the column's name."
         )
-    if found & _ABSORPTION:
+    if _ABSORPTION.search(name):
         # A passive panel cannot amplify, so a "reflection loss" of −14 dB is one of 14 dB.
         return -level if np.median(level) > 0 else level
     return level

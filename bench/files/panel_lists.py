@@ -6,21 +6,23 @@ import re
 from pathlib import Path
 
 from bench.files.spelling import plain_characters
-from bench.files.text import quote, read_text
+from bench.files.tables.runs import SUMMARY
+from bench.files.text import UNREADABLE, quote, read_text
 from bench.model.errors import InputError
 
 MAX_LIST_BYTES = 5_000_000
 MAX_PANELS = 100_000
 
-# Best first: a sheet often has a running "No." beside the panel's own ID.
+# Best first.
 _HEADINGS = (
     re.compile(r"panel(ids?|no|nr|number)|パネル(id|番号|no|名)"),
     re.compile(r"panels?|パネル|ids?|serial(no|number)?|sn|製造番号|製品番号|管理番号"),
-    re.compile(r"no|number|番号"),
 )
+# Beside other columns these head a running number, not the ID.
+_LONE_HEADING = re.compile(r"no|number|番号")
 _HEADING_REACH = 20
 _SPREADSHEET_NUMBER = re.compile(r"\d[.,]\d+E\+\d+")
-_GARBLED = re.compile(r"\ufffd|\?\?|[\x80-\xff]{3}")
+_GARBLED = re.compile(rf"{UNREADABLE}|\?\?")  # Excel writes ? for what its code page lacks
 
 Row = tuple[int, list[str]]  # a line number and its cells
 
@@ -68,12 +70,18 @@ def _rows(text: str, source: str) -> list[Row]:
         rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader if cells]
     except csv.Error:
         raise InputError(f"{source}, line {reader.line_num}: a quote is not closed.") from None
-    return [(line, cells) for line, cells in rows if any(cells) and not cells[0].startswith("# ")]
+    return [(line, cells) for line, cells in rows if any(cells) and not _is_note(cells)]
+
+
+def _is_note(cells: list[str]) -> bool:
+    first = next(filter(None, cells))
+    return first.startswith("# ") or bool(SUMMARY.fullmatch(first))
 
 
 def _find_heading(rows: list[Row], source: str) -> tuple[int, int] | None:
     """The row and column of the heading over the IDs."""
-    for pattern in _HEADINGS:
+    is_one_column = all(sum(map(bool, cells)) == 1 for _, cells in rows)
+    for pattern in (*_HEADINGS, *[_LONE_HEADING] * is_one_column):
         for top, (line, cells) in enumerate(rows[:_HEADING_REACH]):
             bare = [re.sub(r"[\W_]", "", plain_characters(cell).casefold()) for cell in cells]
             columns = [column for column, name in enumerate(bare) if pattern.fullmatch(name)]
@@ -98,6 +106,8 @@ def _problem(panel: str, seen: dict[str, int]) -> str | None:
         return "this row has no panel ID. Fill it in, or delete the row."
     if "\n" in panel:
         return f"{quote(panel)} runs over several lines. Check that its quotes are closed."
+    if re.search(r"[\x00-\x1f\x7f-\x9f]", panel):
+        return f"{quote(panel)} holds a tab or another control character. Delete it."
     if _SPREADSHEET_NUMBER.fullmatch(panel):
         return f"a spreadsheet has rounded this ID to {panel}. Make the column text, and retype it."
     if _GARBLED.search(panel):

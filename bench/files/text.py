@@ -2,11 +2,14 @@
 
 import codecs
 import re
+from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 from bench.model.errors import InputError
 
 MAX_BYTES = 128_000_000
+UNREADABLE = "\ufffd"
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -22,12 +25,13 @@ _BINARY_KINDS = {
     b"%PDF": "a PDF document",
     b"{\\rtf": "a word processor's document",
 }
+_HIGH_BYTES = re.compile(rb"[\x80-\xff](?:[\x40-\x7e]?[\x80-\xff]){0,200}[\x40-\x7e]?")
 # Accented Latin letters can pass for Shift-JIS. These bytes do not occur in Western text: kana and
-# symbols, a common kanji with a high second byte, two common kanji, or three half-width kana.
+# symbols, a common kanji with a high second byte, or two common kanji together.
 _JAPANESE_BYTES = re.compile(
-    rb"[\x81-\x83\x88-\x90][\x40-\xfc]|[\x91-\x98][\x80-\xfc]"
-    rb"|(?:[\x91-\x98][\x40-\x7e]){2}|[\xa6-\xdf]{3}"
+    rb"[\x81-\x83\x88-\x90][\x40-\xfc]|[\x91-\x98][\x80-\xfc]|(?:[\x91-\x98][\x40-\x7e]){2}"
 )
+_HALF_WIDTH_KANA = re.compile(rb"(?=.*[\xa6-\xdf]{3})[\x20-\x7e\xa1-\xdf]*")
 _PADDING = "\x00\x1a"  # old instruments fill the last disk sector, or end with Ctrl-Z
 
 
@@ -103,16 +107,26 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _decode_code_page(data: bytes) -> str:
-    if _JAPANESE_BYTES.search(data):
-        try:
+    """Text in a code page that cannot be told comes out as UNREADABLE, never as wrong letters."""
+    sample = b" ".join(word[0] for word in islice(_HIGH_BYTES.finditer(data), 1000))
+    as_utf8 = sample.decode("utf-8", errors="replace")
+    damaged = as_utf8.count(UNREADABLE)
+    if sum(not char.isascii() for char in as_utf8) - damaged >= 2 * damaged:
+        return data.decode("utf-8", errors="replace")
+    if _JAPANESE_BYTES.search(sample) or _HALF_WIDTH_KANA.fullmatch(sample):
+        with suppress(UnicodeDecodeError):
             return data.decode("cp932")
-        except UnicodeDecodeError:
-            pass
+    if re.search(rb"[\x80-\xff]{4}", sample):  # Cyrillic, Chinese, Korean: no Western word has it
+        return data.decode("ascii", errors="replace")
     return data.decode("cp1252", errors="replace")
+
+
+def printable(text: str) -> str:
+    return "".join(char if char.isprintable() else " " for char in text)
 
 
 def quote(text: object, longest: int = 40) -> str:
     """A piece of a user's file, made short and printable for a message."""
     whole = str(text)
-    shown = "".join(char if char.isprintable() else " " for char in whole[:longest])
+    shown = printable(whole[:longest])
     return f"'{shown}…'" if len(whole) > longest else f"'{shown}'"

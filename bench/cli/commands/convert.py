@@ -1,5 +1,6 @@
 """`panelbench convert`."""
 
+import io
 from pathlib import Path
 from typing import Annotated
 
@@ -40,9 +41,10 @@ def convert(
     if sweep.simulated:
         say(f"{file} is simulated, not measured.")
     if touchstone is not None:
-        suffix = _ports_suffix(touchstone)
+        text = io.StringIO()  # first, so that a refusal leaves an existing file as it was
+        write_touchstone(sweep, text, [f"Converted from {file.name}"], _ports_suffix(touchstone))
         with text_output(touchstone) as stream:
-            write_touchstone(sweep, stream, [f"Converted from {file.name}"], suffix)
+            stream.write(text.getvalue())
     if csv is not None:
         with text_output(csv) as stream:
             write_sweep_csv(sweep, stream)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import islice
 
 from pydantic_core import ErrorDetails
 
@@ -71,7 +72,7 @@ def locate(error: ErrorDetails, root: Node) -> Place:
 
 def _is_tag(mapping: dict[str, Node], parts: list[str | int]) -> bool:
     """In `{step: plate, plate: …}` a path's first "plate" names the kind of step, not the key."""
-    return len(parts) > 1 and any(node.text == parts[0] for node in mapping.values())
+    return len(parts) > 1 and any(node.text == parts[0] for node in islice(mapping.values(), 100))
 
 
 def _named_key(error: ErrorDetails) -> str:

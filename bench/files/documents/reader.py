@@ -11,7 +11,7 @@ from bench.files.documents.problems import NOT_A_NUMBER, choices, describe, loca
 from bench.files.documents.schema import Strict
 from bench.files.documents.tree import Node, parse_tree, read_number
 from bench.files.spelling import AMBIGUOUS_COMMA, plain_characters
-from bench.files.text import read_text, require_size
+from bench.files.text import UNREADABLE, read_text, require_size
 from bench.model.errors import InputError
 
 MAX_YAML_BYTES = 2_000_000
@@ -22,7 +22,11 @@ T = TypeVar("T", bound=Strict)
 
 
 def load_yaml(path: Path | str, schema: type[T]) -> T:
-    return parse_yaml(read_text(path, MAX_YAML_BYTES), str(path), schema)
+    text = read_text(path, MAX_YAML_BYTES)
+    if garbled := re.search(f"^[^#\\n]*{UNREADABLE}", text, re.MULTILINE):
+        line = text.count("\n", 0, garbled.start()) + 1
+        raise InputError(f"{path}, line {line}: some characters are unreadable. Save it as UTF-8.")
+    return parse_yaml(text, str(path), schema)
 
 
 def parse_yaml(text: str, source: str, schema: type[T]) -> T:

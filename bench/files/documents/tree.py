@@ -19,6 +19,7 @@ MAX_DEPTH = 40
 MAX_VALUES = 100_000  # with every alias written out
 MAX_NUMBER_LENGTH = 100
 
+_TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels."
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _EMPTY = {"", "~", "null", "Null", "NULL"}
 _HARMLESS_TAGS = {None, "!"} | {
@@ -60,13 +61,15 @@ def parse_tree(text: str, source: str) -> Node:
 
 
 def _plain_line_start(match: re.Match[str]) -> str:
-    return match[0].replace("：", ": ").replace("\xa0", " ").replace("\u3000", " ")
+    return match[0].replace("：", ": ").replace("\xa0", " ").replace("\u3000", "  ")
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, source: str) -> InputError:
     lines = text.split("\n")
     marks = [mark.line for mark in (error.context_mark, error.problem_mark) if mark]
     near = [min(index, len(lines) - 1) for index in marks] or [0]
+    if "nesting depth" in (error.problem or ""):  # the scanner looks ahead, and has its own limit
+        return InputError(f"{source}, line {near[-1] + 1}: {_TOO_DEEP}")
     for index in (*near, max(near[-1] - 1, 0)):
         if re.match(r"[ -]*\t", lines[index]):
             return InputError(f"{source}, line {index + 1}: indent with spaces, not with tabs.")
@@ -113,10 +116,11 @@ class _Builder:
             node = self._anchors[str(event.anchor)]
             self._spend(line, node.count, depth + node.depth - 1)
             return node
-        self._spend(line, 1, depth)
+        count_before = self._count
+        # A long text counts as several values, or aliases could multiply it unchecked.
+        self._spend(line, 1 + len(getattr(event, "value", "")) // 100, depth)
         if event.tag not in _HARMLESS_TAGS:
             raise self._error(line, f"tags such as {quote(event.tag)} are not allowed. Remove it.")
-        count_before = self._count - 1
         if isinstance(event, yaml.ScalarEvent):
             node = _scalar(event, line)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -131,7 +135,7 @@ class _Builder:
     def _spend(self, line: int, count: int, depth: int) -> None:
         self._count += count
         if depth > MAX_DEPTH:
-            raise self._error(line, f"nested deeper than the limit of {MAX_DEPTH} levels.")
+            raise self._error(line, _TOO_DEEP)
         if self._count > MAX_VALUES:
             raise self._error(
                 line, f"more than the limit of {MAX_VALUES:,} values, counting repeats by alias."

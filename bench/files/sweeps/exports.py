@@ -19,6 +19,7 @@ from bench.files.sweeps.trace import (
     time_domain_error,
 )
 from bench.files.tables import Table, headings
+from bench.files.tables.cells import SPACES, split_cells
 from bench.files.tables.lines import Lines
 from bench.files.text import quote
 from bench.model.arrays import FloatArray
@@ -29,6 +30,16 @@ _STATED_POINTS = re.compile(
     r'^"?Number of Points"?[,;\t]"?(\d{1,9})\b|^POINTS[,;\t] ?POWER.*\n(\d{1,9})\b', re.I | re.M
 )
 _STATED_UNIT = re.compile(r"FREQ UNIT (\w+)", re.IGNORECASE)
+
+
+def has_column_names(table: Table) -> bool:
+    """A title of as many words as there are columns does not count, nor does a sketchy comment."""
+    if table.frequency_columns():
+        is_sketchy = len(table.names) < len(split_cells(table.rows.texts[0], table.separator))
+        return not (is_sketchy and table.titles[-1].lstrip().startswith("!"))
+    if table.separator != SPACES:
+        return any(table.names)
+    return headings.is_time(table.names[0]) or any(describe_column(0, n) for n in table.names)
 
 
 def read_exports(tables: list[Table], lines: Lines) -> list[Trace]:

@@ -9,7 +9,7 @@ import numpy as np
 from bench.files.sweeps import marks
 from bench.files.sweeps.citifile import is_citifile, read_citifile
 from bench.files.sweeps.doubts import find_doubts, refuse_without_phase
-from bench.files.sweeps.exports import read_exports
+from bench.files.sweeps.exports import has_column_names, read_exports
 from bench.files.sweeps.touchstone import read_touchstone
 from bench.files.sweeps.touchstone_header import Sections, is_touchstone, split_sections
 from bench.files.sweeps.trace import Trace, time_domain_error
@@ -36,7 +36,9 @@ def parse_sweep(data: bytes, name: str, parameter: str | None = None) -> Sweep:
     traces = _read_traces(lines)
     require_whole_last_number(text, traces[-1].rows)
     marked = marks.read_marks(lines.texts[: min(traces[0].rows.numbers[0], MAX_TEXT_LINES)], name)
-    traces = [trace for trace in traces if trace.parameter == marked.parameter] or traces
+    if marked.parameter:
+        measured = [trace for trace in traces if trace.parameter == marked.parameter] or traces
+        traces = [replace(measured[0], parameter=marked.parameter)]
     trace = _choose(traces, parameter, name)
     require_radio_frequencies(trace.frequency_hz, trace.rows)
     if 0 < trace.frequency_hz.max() < 1e-3:  # seconds, under a heading that says Hz
@@ -58,16 +60,14 @@ def _read_traces(lines: Lines) -> list[Trace]:
     if is_touchstone(lines):
         return read_touchstone(split_sections(lines))
     tables = find_tables(lines)
-    table = tables[0]
-    if any(table.names) and (table.frequency_columns() or not _is_comment(table.titles[-1])):
+    if has_column_names(tables[0]):
         return read_exports(tables, lines)
     # Numbers without names are taken for Touchstone without its option line.
+    table, *others = tables
+    if others:
+        raise others[0].rows.error(0, "a second table starts here. Keep one sweep in each file.")
     rows = replace(table.rows, texts=[text.partition("!")[0] for text in table.rows.texts])
-    return read_touchstone(Sections(rows, comments=[t.lstrip("! ") for t in table.titles]))
-
-
-def _is_comment(text: str) -> bool:
-    return text.lstrip().startswith("!")
+    return read_touchstone(Sections(rows, comments=[text.lstrip("! ") for text in table.titles]))
 
 
 def _choose(traces: list[Trace], asked: str | None, source: str) -> Trace:

@@ -33,7 +33,7 @@ def read_touchstone(sections: Sections) -> list[Trace]:
     version = sections.keywords.get("version", "1")
     if version[:1] not in ("1", "2"):
         raise InputError(f"{source} is Touchstone {quote(version)}. Save it as version 1 or 2.")
-    separator = find_separator(sections.rows.texts[0]).replace("\t", SPACES)
+    separator = find_separator(max(sections.rows.texts[:2], key=len)).replace("\t", SPACES)
     parameters, rows = _layout(sections, separator)
     require_rows(len(rows), source)
     numbers = read_numbers(rows, separator, 1 + 2 * len(parameters))

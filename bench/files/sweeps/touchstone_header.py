@@ -8,6 +8,7 @@ from bench.files.sweeps.trace import Form, mixed_mode_error
 from bench.files.tables.cells import count_numbers, find_separator, split_cells
 from bench.files.tables.headings import HZ_PER_UNIT, is_frequency
 from bench.files.tables.lines import MAX_TEXT_LINES, NUMBER_STARTS, Lines, too_many
+from bench.files.tables.runs import COMMENT
 from bench.files.text import quote
 from bench.model.errors import InputError
 
@@ -85,7 +86,7 @@ def split_sections(lines: Lines) -> Sections:
         text = text.partition("!")[0].strip(_PADDING)
         if text[0] == "[" or block == "begin information":
             block = _read_keyword(sections, lines, index, text, block)
-        elif text[0] == "#":
+        elif text[0] == "#" and COMMENT.match(whole):
             _read_options(sections, lines, index, text, has_rows=bool(rows))
         elif _starts_rows(sections, lines, index, text, block, has_rows=bool(rows)):
             rows.append(index)

@@ -6,6 +6,7 @@ from typing import TextIO
 from bench.files.csv_writer import write_csv
 from bench.files.sweeps.doubts import is_reflection
 from bench.files.sweeps.marks import write_marks
+from bench.files.text import printable
 from bench.model.errors import InputError
 from bench.model.sweep import Sweep
 
@@ -30,8 +31,8 @@ def write_touchstone(
         before, after = " 0 0" * place, " 0 0" * (3 - place)
     # The second ! keeps a user's text from being read as a mark, here or by another program.
     notes = [f"! {line}" for comment in comments for line in comment.splitlines()]
-    marks = [f" {' '.join(mark.split())}" for mark in write_marks(sweep)]
-    stream.writelines(f"!{comment}\n" for comment in marks + notes)
+    marks = [f" {mark}" for mark in write_marks(sweep)]
+    stream.writelines(f"!{printable(comment)}\n" for comment in marks + notes)
     stream.write("# Hz S RI R 50\n")
     stream.writelines(f"{f!r}{before} {re!r} {im!r}{after}\n" for f, re, im in _rows(sweep))
 

@@ -10,7 +10,9 @@ SPACES = " "  # as a separator: any run of white space
 _SEPARATORS = (";", "\t", ",", SPACES)
 _NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity|1\.#(inf|qnan|ind)\d*)", re.IGNORECASE)
 _GROUPED = {
-    mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}([{group} '’]\d{{3}})+([{mark}]\d*)?", re.ASCII)
+    mark: re.compile(
+        rf"[+-]?[1-9]\d{{0,2}}([{group} '’])\d{{3}}(\1\d{{3}})*([{mark}]\d*)?", re.ASCII
+    )
     for mark, group in (".,", ",.")
 }
 

@@ -7,20 +7,12 @@ from pathlib import Path
 
 from bench.files.tables import headings
 from bench.files.tables.cells import SPACES, count_numbers, find_separator, split_cells
-from bench.files.tables.lines import (
-    MAX_TEXT_LINES,
-    NUMBER_STARTS,
-    Lines,
-    require_rows,
-    split_lines,
-    too_many,
-)
+from bench.files.tables.lines import MAX_COLUMNS, Lines, split_lines, too_many
+from bench.files.tables.runs import COMMENT, find_runs, join_quoted_cells
 from bench.files.tables.table import Table
 from bench.files.text import quote, read_text
 from bench.model.errors import InputError
 
-_COMMENT = re.compile(r'[\s"]*+([!#%]++|//)')
-_RULE = re.compile(r"[-+=_.\s,;|]*+")
 _UNIT = re.compile(r"[(\[]?([kmgt]?hz|db\S*|deg\w*|°|rad|u|[pnm]?s|[mc]?m|-|)[)\]]?", re.IGNORECASE)
 _HEADING_REACH = 6  # how many lines above the rows their names may stand
 
@@ -38,7 +30,8 @@ def parse_table(text: str, source: str) -> Table:
 
 def find_tables(lines: Lines) -> list[Table]:
     """At least one table. Text amid the rows is an error, unless it heads a further table."""
-    runs = _runs_of_rows(lines)
+    lines = join_quoted_cells(lines)
+    runs = find_runs(lines)
     if not runs:
         raise InputError(
             f"{lines.source} holds no rows of numbers. Check that it is the right file."
@@ -74,44 +67,14 @@ def _stray_text(lines: Lines, index: int) -> InputError:
     return lines.error(index, f"{shown} is not a row of numbers. Correct or delete the line.")
 
 
-def _runs_of_rows(lines: Lines) -> list[list[int]]:
-    """The indices of rows that follow each other, with at most comments between them."""
-    runs: list[list[int]] = []
-    run: list[int] = []
-    others = 0
-    for index, text in enumerate(lines.texts):
-        starts_as_number = text.lstrip(' \t",;')[:1] in NUMBER_STARTS
-        # Within a run, what starts as a number is a row, whatever else may be wrong with it.
-        if (run and starts_as_number and not _RULE.fullmatch(text)) or _is_row(text):
-            if not run:
-                runs.append(run)
-            run.append(index)
-            require_rows(len(run), lines.source)
-            continue
-        others += 1
-        if others > MAX_TEXT_LINES:
-            raise too_many(lines.source, MAX_TEXT_LINES, "lines that are not rows of numbers")
-        comment = _COMMENT.match(text)
-        if not comment or headings.is_frequency(text[comment.end() :]):
-            run = []
-    return runs
-
-
-def _is_row(text: str) -> bool:
-    if _COMMENT.match(text):
-        return False
-    start = text[:400]
-    cells = [cell for cell in split_cells(start, find_separator(start)) if cell]
-    numbers = count_numbers(cells)
-    return numbers > 1 and (2 * numbers > len(cells) or count_numbers(cells[:1]) == 1)
-
-
 def _table(lines: Lines, top: int, run: list[int]) -> Table:
     rows = lines.pick(run)
     separator = find_separator(rows.texts[0])
     cells = split_cells(rows.texts[0], separator)
     above = lines[max(top, run[0] - _HEADING_REACH) : run[0]]
     names = _names(above, separator, len(cells)) or [""] * len(cells)
+    if max(len(names), len(cells)) > MAX_COLUMNS:
+        raise too_many(lines.source, MAX_COLUMNS, "columns")
     return Table(tuple(names), rows, separator, tuple(lines.texts[top : run[0]]))
 
 
@@ -126,7 +89,7 @@ def _names(above: Lines, separator: str, width: int) -> list[str]:
         return []
     index = candidates[-1]
     for below in range(index + 1, len(above)):
-        is_damaged_row = count_numbers(split[below]) and not _COMMENT.match(above.texts[below])
+        is_damaged_row = count_numbers(split[below]) and not COMMENT.match(above.texts[below])
         if is_damaged_row and any(map(headings.is_frequency, split[index])):
             raise _stray_text(above, below)
     units = split[index + 1] if index + 1 in worded and _is_units(split[index + 1]) else []
@@ -142,7 +105,7 @@ def _is_units(cells: list[str]) -> bool:
 
 
 def _split_heading(text: str, separator: str, width: int) -> list[str]:
-    if (comment := _COMMENT.match(text)) and '"' not in comment[0]:
+    if (comment := COMMENT.match(text)) and '"' not in comment[0]:
         text = re.sub(r"^\s*DATA\s+", "", text[comment.end() :])  # as a FieldFox writes it
     if separator != SPACES and separator in text:
         cells = split_cells(text, separator)
@@ -152,6 +115,7 @@ def _split_heading(text: str, separator: str, width: int) -> list[str]:
     # A name can hold spaces, so wider gaps and other separators are tried first.
     text = re.sub(r" +(?=[(\[])", "", text.strip())
     attempts = [split_cells(text, other) for other in "\t;,"]
-    attempts += [re.split(r"\s{2,}", text), split_cells(text, SPACES)]
+    if separator.isspace():
+        attempts += [re.split(r"\s{2,}", text), split_cells(text, SPACES)]
     fallback = attempts[-1] if separator == SPACES and not comment else [text]
     return next((cells for cells in attempts if len(cells) == width), fallback)

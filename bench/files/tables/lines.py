@@ -7,7 +7,8 @@ from bench.files.spelling import plain_characters
 from bench.model.errors import InputError
 
 MAX_ROWS = 500_001
-MAX_LINES = 3_000_000  # a point takes five lines in a two-port CITIfile
+MAX_LINES = 1_200_000  # a point takes five lines in a two-port CITIfile
+MAX_COLUMNS = 1_000
 MAX_LINE_LENGTH = 65_536
 MAX_TEXT_LINES = 10_000  # titles, settings and notes around the numbers
 

@@ -36,6 +36,8 @@ def read_numbers(
 
 def _read_plain(texts: list[str], separator: str, width: int) -> FloatArray | None:
     block = "\n".join(texts)
+    if block.count('"') % 2:
+        return None
     if separator != "," and "," in block:
         if "." in block or not _shows_decimal_comma(texts[-1], separator):
             return None
@@ -47,6 +49,7 @@ def _read_plain(texts: list[str], separator: str, width: int) -> FloatArray | No
             texts,
             delimiter=None if separator == SPACES else separator,
             comments=None,
+            quotechar='"',
             ndmin=2,
         )
     except ValueError:
@@ -123,7 +126,7 @@ def wrong_width(found: int, expected: int, separator: str = SPACES) -> str:
 
 def require_whole_last_number(text: str, rows: Lines) -> None:
     """Refuse a file that stops inside a number, as seen from the digits of the rows above."""
-    if not text[-1].isdigit() or text.count("\n") + 1 != rows.numbers[-1] or len(rows) < 3:
+    if text[-1] not in "0123456789." or text.count("\n") + 1 != rows.numbers[-1] or len(rows) < 3:
         return
     ends = [re.split(r"[\s;]|,(?=\s|-|\d*\.)", row.strip())[-1] for row in rows.texts[-100:]]
     *above, last = [len(re.sub(r"^[+-]?\d*", "", end)) for end in ends]
