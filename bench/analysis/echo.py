@@ -41,27 +41,32 @@ def locate_echo(
     # Something else may have changed more, such as a lorry that drove off.
     if (change * near).max() > change.max() / 3:
         change *= near
+    greatest = int(np.argmax(change))
+    is_ringing = panel is not None and timeline.profile(panel)[greatest] > strength[greatest]
     if empty is not None:
         strength = timeline.profile(plate - empty)
-    return _summit_s(timeline, strength, change)
+    return _summit_s(timeline, strength, change, is_ringing)
 
 
-def _summit_s(timeline: Timeline, strength: FloatArray, change: FloatArray) -> float:
-    """The plate's highest summit among the changes that lead up to the greatest.
+def _summit_s(
+    timeline: Timeline, strength: FloatArray, change: FloatArray, is_ringing: bool
+) -> float:
+    """The plate's highest summit at the greatest change, or where that ringing began.
 
-    A sample that is much like metal differs most in its ringing, a little after the echo.
+    A sample that is much like metal differs from it most in its ringing, well after the echo.
     """
     greatest = int(np.argmax(change))
-    changed = change > change[greatest] / 10
-    bridged = timeline.envelope(change, 2) > change[greatest] / 10
-    cell = cell_s(timeline.frequency_hz)
+    cell = cell_s(timeline.frequency_hz) / timeline.sample_s
+    lead = 2 * cell
+    if is_ringing:
+        lead = run_length(timeline.envelope(change, 2)[greatest::-1] > change[greatest] / 10)
     since = greatest - np.arange(change.size)
-    changed &= (since < run_length(bridged[greatest::-1])) & (since > -cell / timeline.sample_s)
-    changed &= (strength >= np.roll(strength, 1)) & (strength >= np.roll(strength, -1))
+    summits = (strength >= np.roll(strength, 1)) & (strength >= np.roll(strength, -1))
+    summits &= (since < lead) & (since > -cell)
     # With no summit, the echo is a shoulder of a stronger wave or the sweeps are swapped.
-    if not (changed & (strength > change[greatest] / 3)).any():
+    if not (summits & (strength > change[greatest] / 3)).any():
         return timeline.peak_s(change, greatest)
-    return timeline.peak_s(strength, int(np.argmax(strength * changed)))
+    return timeline.peak_s(strength, int(np.argmax(strength * summits)))
 
 
 def run_length(flags: BoolArray) -> int:

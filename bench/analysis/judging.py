@@ -8,12 +8,12 @@ import numpy as np
 from bench.model.arrays import FloatArray
 from bench.model.message import Message, Notice
 from bench.model.result import Result
+from bench.model.site import same_angle
 from bench.model.specification import DecisionRule, Limit, Specification
 from bench.model.verdict import Judgement, Verdict
 
 # Files round their frequencies, so a sweep may miss a band's end by this share.
 _ROUNDING = 1e-6
-_ANGLE_TOLERANCE_DEG = 1.0
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,6 @@ def judge(
         float(margins.frequency_hz[worst]),
         (*wrong_angle, *gaps, *close),
     )
-
-
-def same_angle(first_deg: float, second_deg: float) -> bool:
-    """Masts are set to about a degree."""
-    return abs(first_deg - second_deg) <= _ANGLE_TOLERANCE_DEG
 
 
 def _decide(margins: _Margins, rule: DecisionRule) -> Verdict:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from bench.analysis.drift import Drift, echo_drift
 from bench.analysis.echo import locate_echo
-from bench.analysis.quality.geometry import echo_misplaced, folding
+from bench.analysis.quality.geometry import echo_misplaced, folding, weak_plate
 from bench.analysis.quality.mistakes import missing_echo
 from bench.analysis.sweeps import calibrated, require_alike
 from bench.analysis.time_domain import Timeline
@@ -40,10 +40,11 @@ def check_plate(
     site: Site | None = None,
 ) -> tuple[Notice, ...]:
     time_s, profile = _echo_profile(plate, empty, through, site)
-    notice = missing_echo(profile)
-    if notice is None and site is not None:
-        notice = echo_misplaced(plate.frequency_hz, time_s, site)
-    return tuple(filter(None, (notice, folding(plate.frequency_hz, time_s, site))))
+    notices = [missing_echo(profile)]
+    if notices == [None] and site is not None:
+        notices.append(echo_misplaced(plate.frequency_hz, time_s, site))
+        notices.append(weak_plate(plate.frequency_hz, profile[profile.size // 2], site))
+    return tuple(filter(None, (*notices, folding(plate.frequency_hz, time_s, site))))
 
 
 def plate_drift(

@@ -14,15 +14,15 @@ from bench.model.arrays import ComplexArray, FloatArray
 _DELAYS_PER_CELL = 2
 # A profile spreads a lone echo's power over this many delays.
 _SPREAD = 3.0
-# The wanted echo's least extent: −2 to +6 ns for a sweep of 80 to 1000 MHz.
-_BEFORE_CELLS, _AFTER_CELLS = 2.0, 5.5
+# The wanted echo's least extent: −1.3 to +6 ns for a sweep of 80 to 1000 MHz.
+_BEFORE_CELLS, _AFTER_CELLS = 1.2, 5.5
 # What lies this close before the echo is its own lobe, unless the sweeps show it to be a stray.
 _GUARD_CELLS = 3.5
 # Near the echo every delay may hold something that the profile is too coarse to show.
 _NEAR_CELLS = 16
-_HIDDEN_LEVEL, _TAIL_LEVEL = 1e-3, 0.03  # beside the plate's echo
+_HIDDEN_LEVEL, _TAIL_LEVEL = 3e-4, 3e-3  # beside the plate's echo
 # These bound the work, whatever the number of points.
-_MOST_WANTED_CELLS, _MOST_OTHERS = 120, 150
+_MOST_WANTED_CELLS, _MOST_OTHERS = 120, 120
 _ROUNDS = 2
 
 
@@ -37,10 +37,9 @@ class StatisticalGate:
         )
         self._cells = self._delay_s / cell
         start, stop = (np.array([gate.start_s, gate.stop_s]) - measurement.echo_time_s) / cell
-        if not within_gate:
-            start, stop = min(start + 1, -_BEFORE_CELLS), max(stop, _AFTER_CELLS)
-        start = np.clip(start, -_MOST_WANTED_CELLS / 2, -1)
-        stop = np.clip(stop, 1, start + _MOST_WANTED_CELLS)
+        # A gate leaves room before the echo for its own slope, which this one does not need.
+        start = np.clip(start + 1, -_MOST_WANTED_CELLS / 2, -_BEFORE_CELLS)
+        stop = np.clip(stop, 1 if within_gate else _AFTER_CELLS, start + _MOST_WANTED_CELLS)
         self._window = (self._cells >= start) & (self._cells <= stop)
         self._stray = self._power(measurement.stray_profile)
 

@@ -9,6 +9,7 @@ from bench.model.arrays import FloatArray, from_db, to_db
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.message import translatable
 from bench.model.site import Site
+from bench.physics.rays import end_extra_path_m, side_extra_path_m
 
 CAUSES = {
     "noise": translatable("Noise and interference"),
@@ -22,14 +23,19 @@ CAUSES = {
     "method": translatable("Departure from the statistical gate"),
 }
 
-# Plate and panel never lie quite alike. Assumed: 0.2 dB.
-PLACEMENT_SHARE = 0.023
-# A wall panel's body, where the site does not give it.
-ASSUMED_THICKNESS_M = 0.13
+# Assumed, for want of measurements at a real site. Plate and panel never lie quite alike (0.2 dB),
+# the masts are set to half a degree, and they sway in the wind.
+_PLACEMENT_SHARE = 0.023
+_ANGLE_ERROR_RAD = math.radians(0.5)
+SWAY_S = 10e-12
 _UNSEEN_DRIFT_DB, _LEAST_DRIFT_DB = 0.2, 0.05
-# Without a site, the least favourable of the usual ones.
-_ASSUMED_ANGLE_RAD, _FURTHEST_M = math.radians(60), 12.0
+# A wall panel's body, where the site does not give it.
+_ASSUMED_THICKNESS_M = 0.13
+# Set so that the bound holds the plain ratio's error in the full-wave model, at 30° and 60°, in
+# both polarisations, for sheets and thick panels.
 _EDGE_STRENGTH = 0.14
+# Without a site: the ends and sides of a 60° site, half as much again for unequal paths or a body.
+_UNKNOWN_EDGES, _FURTHEST_M = 4.5, 12.0
 
 
 def half_width(complex_variance: FloatArray) -> FloatArray:
@@ -52,26 +58,37 @@ def drift_share(drift: Drift | None) -> float:
     return float(from_db(level_db)) - 1
 
 
+def placement_half_width(size: FloatArray, site: Site | None) -> FloatArray:
+    """An error δ in the angle changes a matched surface's R by δ·tan θ / 2."""
+    tilt = 0.0 if site is None else _ANGLE_ERROR_RAD * math.tan(site.angle_rad) / 2
+    return np.hypot(_PLACEMENT_SHARE * size, tilt)
+
+
 def edge_half_width(
     frequency_hz: FloatArray, size: FloatArray, site: Site | None, echo_time_s: float
 ) -> FloatArray:
     """What the edge waves may leave in the plain ratio, whose magnitude is `size`.
 
-    An edge's wave is 1/√(kr) of the specular one, and more at a grazing angle. It counts for
-    more where the panel is smaller than the first Fresnel zone, and where it is thick.
+    An edge's wave falls as 1/√(kr) beside the specular one.
     """
     wavenumber = 2 * np.pi * np.maximum(frequency_hz, 1e3) / SPEED_OF_LIGHT_M_S
-    if site is None:
-        distance_m = min(abs(echo_time_s) * SPEED_OF_LIGHT_M_S / 2, _FURTHEST_M)
-        phase_rad = np.maximum(wavenumber * distance_m, 4 * np.pi)
-        edges = 1 / math.cos(_ASSUMED_ANGLE_RAD) + 1
-        return _EDGE_STRENGTH * edges / np.sqrt(phase_rad) * (1 + np.minimum(size, 1))
+    strength = _EDGE_STRENGTH * (1 + np.minimum(size, 1))
+    if site is not None:
+        return strength * _edges(site, wavenumber) / np.sqrt(wavenumber * site.antenna_distance_m)
+    # The echo's time may include cables, and antennas stand at least two wavelengths off.
+    distance_m = min(abs(echo_time_s) * SPEED_OF_LIGHT_M_S / 2, _FURTHEST_M)
+    return strength * _UNKNOWN_EDGES / np.sqrt(np.maximum(wavenumber * distance_m, 4 * np.pi))
 
+
+def _edges(site: Site, wavenumber: FloatArray) -> FloatArray:
+    """2 for a large, square sheet seen head on."""
     cosine = math.cos(site.angle_rad)
+    # A panel smaller than the first Fresnel zone returns less, but its edges do not.
     zone_m = np.sqrt(np.pi * site.antenna_distance_m / wavenumber)
     ends = np.maximum(zone_m / (site.panel_length_m * cosine), 1) / cosine
     sides = np.maximum(zone_m / site.panel_width_m, 1)
-    thickness_m = ASSUMED_THICKNESS_M if site.panel_thickness_m is None else site.panel_thickness_m
-    body = 1 + np.minimum(wavenumber * thickness_m, 1) / 2
-    strength = _EDGE_STRENGTH * body * (1 + np.minimum(size, 1))
-    return strength * (ends + sides) / np.sqrt(wavenumber * site.antenna_distance_m)
+    # An absorber's ends and sides scatter with opposite signs, and cancel only if in step.
+    apart_rad = wavenumber * abs(end_extra_path_m(site) - side_extra_path_m(site))
+    thickness_m = site.panel_thickness_m
+    body_rad = wavenumber * (_ASSUMED_THICKNESS_M if thickness_m is None else thickness_m)
+    return (ends + sides) * (1 + 0.45 * np.minimum(np.hypot(apart_rad, body_rad), 2))

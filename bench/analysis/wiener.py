@@ -17,6 +17,9 @@ Indices = NDArray[np.intp]
 
 # In one round. Larger steps would let a neighbour take over part of the wanted echo.
 _MOST_STEP = 10.0
+# What a fit leaves is alike from point to point, so it averages away less than noise does.
+_MISFIT_WEIGHT = 20.0
+_MISFIT_REACH = 0.05  # of the band
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,22 +42,29 @@ def estimate(
     size = wanted_power.size
     wanted, others = np.flatnonzero(wanted_power), np.flatnonzero(other_power)
     count = wanted.size
-    gram, projection = _normal_equations(values, carrier, 1 / noise_variance, wanted, others, size)
     power = np.concatenate([wanted_power[wanted], other_power[others]])
-    for _ in range(rounds):
-        power = _refined(power, *_posterior(gram, projection, power))
-    mean, covariance = _posterior(gram, projection, power)
 
-    amplitudes = np.zeros(size, dtype=np.complex128)
-    amplitudes[wanted] = mean[:count]
+    def spectrum(amplitudes: ComplexArray, delays: Indices) -> ComplexArray:
+        spread = np.zeros(size, dtype=np.complex128)
+        spread[delays] = amplitudes
+        return np.fft.fft(spread)[: values.size]
+
+    variance = noise_variance
+    for rounds_left in range(rounds, -1, -1):
+        gram, projection = _normal_equations(values, carrier, 1 / variance, wanted, others, size)
+        mean, covariance = _posterior(gram, projection, power)
+        found = spectrum(mean[:count], wanted)
+        if rounds_left:
+            power = _refined(power, mean, covariance)
+            unexplained = values - carrier * found - spectrum(mean[count:], others)
+            variance = _with_misfit(noise_variance, unexplained)
+
     rows = covariance[:count]
     total = _variance_by_point(rows[:, :count], wanted, size)[: values.size]
     noise = _variance_by_point(rows @ gram @ rows.conj().T, wanted, size)[: values.size]
     learnt = np.zeros(size)
     learnt[others] = power[count:]
-    return Estimate(
-        np.fft.fft(amplitudes)[: values.size], noise, np.maximum(total - noise, 0), learnt
-    )
+    return Estimate(found, noise, np.maximum(total - noise, 0), learnt)
 
 
 def _normal_equations(
@@ -98,6 +108,18 @@ def _refined(power: FloatArray, mean: ComplexArray, covariance: ComplexArray) ->
     """MacKay's evidence update (Neural Computation 4, 1992), held to a modest step."""
     determined = np.maximum(1 - covariance.diagonal().real / power, 1e-9)
     return np.clip(np.abs(mean) ** 2 / determined, power / _MOST_STEP, power * _MOST_STEP)
+
+
+def _with_misfit(noise_variance: FloatArray, unexplained: ComplexArray) -> FloatArray:
+    """Where the fit leaves more than noise, trust the sweep less.
+
+    Such waves, strong only at one end of the band, would else be fitted at the wanted part's cost.
+    """
+    reach = max(round(_MISFIT_REACH * unexplained.size), 2)
+    excess = np.abs(unexplained) ** 2 / noise_variance
+    sums = np.cumsum(np.pad(excess, (reach + 1, reach), "reflect"))
+    mean_excess = (sums[2 * reach + 1 :] - sums[: -2 * reach - 1]) / (2 * reach + 1)
+    return noise_variance * (1 + _MISFIT_WEIGHT * np.maximum(mean_excess - 1.5, 0))
 
 
 def _variance_by_point(covariance: ComplexArray, delays: Indices, size: int) -> FloatArray:

@@ -5,19 +5,21 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, cast, get_args
+from typing import cast, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from bench.analysis.judging import judge
-from bench.analysis.reflection import Progress, analyse
+from bench.analysis.methods.choice import Progress
+from bench.analysis.reflection import analyse
 from bench.analysis.sweeps import calibrated
 from bench.cli.findings import progress_bar
 from bench.files.sweeps import read_sweep
 from bench.model.chart import Finding
 from bench.model.errors import InputError
 from bench.model.message import Notice
+from bench.model.records import Detail, Entry
 from bench.model.result import Gate, Result, Wave
 from bench.model.site import Site
 from bench.model.specification import DecisionRule, Specification
@@ -25,9 +27,6 @@ from bench.model.sweep import Sweep
 from bench.model.verdict import Judgement, Verdict
 from bench.reports.charts import budget_chart, reflection_chart, time_chart
 from bench.sequencer.events import Sweeps
-
-if TYPE_CHECKING:
-    from bench.model.records import Entry
 
 _LISTED_FREQUENCIES = 9
 
@@ -52,6 +51,16 @@ class SweepFiles:
         )
 
 
+@dataclass(frozen=True)
+class Remarks:
+    """What is stored with a result, beside its sweeps."""
+
+    retest_reason: str = ""
+    operator: str = ""
+    weather: str = ""
+    moisture_percent: float | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Analysis:
     """An `Answer`, so that it is shown and written as the calculators' are."""
@@ -62,7 +71,7 @@ class Analysis:
     result: Result
     specification: Specification | None
     judgement: Judgement | None
-    entry: "Entry | None" = None  # once it is stored
+    entry: Entry | None = None  # once it is stored
 
     @property
     def notices(self) -> tuple[Notice, ...]:
@@ -198,9 +207,8 @@ def analyse_files(
 
 
 def store(
-    analysis: Analysis, lot_id: str, panel_id: str, retest_reason: str, data: Path | None
+    analysis: Analysis, lot_id: str, panel_id: str, remarks: Remarks, data: Path | None
 ) -> Analysis:
-    from bench.model.records import Detail
     from bench.sequencer.outside import store_analysed
 
     assert analysis.specification is not None, "a lot always has a specification"
@@ -212,7 +220,7 @@ def store(
         detail=Detail(
             analysis.result, analysis.specification, analysis.site, analysis.requested_method
         ),
-        retest_reason=retest_reason,
+        **asdict(remarks),
     )
     return replace(analysis, judgement=entry.judgement, entry=entry)
 
@@ -222,7 +230,7 @@ def _bar_when_needed() -> Iterator[Progress]:
     """Only a site that is new takes long enough to need one."""
     with ExitStack() as stack:
         bar = cache(lambda: stack.enter_context(progress_bar("Modelling the site, this once")))
-        yield lambda fraction: bar()(fraction)
+        yield lambda fraction: bar()(fraction) if fraction < 1 else None
 
 
 def _method_facts(result: Result) -> Iterator[tuple[str, str]]:

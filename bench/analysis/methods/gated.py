@@ -34,7 +34,7 @@ def by_gate(measurement: Measurement) -> Outcome:
         "noise": of_ratio(plate.noise_variance, panel.noise_variance),
         "leakage": of_ratio(plate.leakage_variance, panel.leakage_variance),
         "drift": size * uncertainty.drift_share(measurement.drift),
-        "geometry": size * uncertainty.PLACEMENT_SHARE,
+        "geometry": uncertainty.placement_half_width(size, measurement.site),
         "edges": uncertainty.edge_half_width(
             measurement.frequency_hz, size, measurement.site, measurement.echo_time_s
         ),

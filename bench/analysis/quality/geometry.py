@@ -1,17 +1,22 @@
 """Whether the echo is where the site puts it, and the gate where the echo is."""
 
+import math
+
 import numpy as np
 
 from bench.analysis.arrivals import distance_from_echo_m, drawing_tolerance_s, expected_arrivals
 from bench.analysis.gating import apply_gate
 from bench.analysis.measurement import Measurement
 from bench.analysis.time_domain import LOBE_CELLS, cell_s, period_s
-from bench.model.arrays import FloatArray
+from bench.model.arrays import FloatArray, to_db
+from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.message import Message, Notice
 from bench.model.site import Site
 
 # A reflection that is read this share too low is 1 dB out.
 _LEAST_KEPT = 0.9
+# Edge waves and the antennas account for less than this.
+_WEAK_PLATE_DB = 8.0
 
 
 def echo_misplaced(frequency_hz: FloatArray, echo_time_s: float, site: Site) -> Notice | None:
@@ -31,6 +36,22 @@ def echo_misplaced(frequency_hz: FloatArray, echo_time_s: float, site: Site) -> 
         },
     )
     return Notice("echo-misplaced", message, blocks_pass=departure_s > 2 * tolerance_s)
+
+
+def weak_plate(frequency_hz: FloatArray, level: float, site: Site) -> Notice | None:
+    """After a through between the antennas, the plate's echo has a level that geometry fixes."""
+    zone_m = math.sqrt(SPEED_OF_LIGHT_M_S / frequency_hz.mean() * site.antenna_distance_m / 2)
+    sides_m = np.array([site.panel_length_m * math.cos(site.angle_rad), site.panel_width_m])
+    spreading = site.through_distance_m / (2 * site.antenna_distance_m)
+    shortfall_db = float(to_db(spreading * np.minimum(sides_m / zone_m, 1).prod()) - to_db(level))
+    if shortfall_db < _WEAK_PLATE_DB:
+        return None
+    message = Message(
+        "The plate's echo is {shortfall_db:.0f} dB weaker than the site should give. Check that "
+        "the plate covers the panel, the antennas' aim, and the through calibration.",
+        {"shortfall_db": shortfall_db},
+    )
+    return Notice("weak-plate", message)
 
 
 def folding(frequency_hz: FloatArray, echo_time_s: float, site: Site | None) -> Notice | None:

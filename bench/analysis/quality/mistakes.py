@@ -55,8 +55,8 @@ def _plate_as_empty(measurement: Measurement) -> Notice | None:
     timeline, middle = measurement.timeline, measurement.plate_profile.size // 2
     with_plate = timeline.profile(measurement.as_swept(measurement.plate))[middle]
     with_panel = timeline.profile(measurement.as_swept(measurement.panel))[middle]
-    empty = timeline.profile(measurement.empty)[middle]
-    if empty < 0.7 * with_plate or empty < 1.5 * with_panel:
+    empty = timeline.profile(measurement.empty)
+    if empty[middle] < max(0.7 * with_plate, 1.5 * with_panel) or missing_echo(empty):
         return None
     message = Message(
         "The empty stand's sweep holds an echo as strong as the plate's. "
@@ -82,7 +82,9 @@ def _swapped(measurement: Measurement) -> Notice | None:
 
 
 def _no_plate(measurement: Measurement) -> Notice | None:
-    return missing_echo(measurement.plate_profile)
+    # Subtracting the empty stand from a dead sweep would give it echoes.
+    swept = measurement.timeline.profile(measurement.as_swept(measurement.plate))
+    return missing_echo(np.minimum(measurement.plate_profile, swept))
 
 
 def _plate_left_on(measurement: Measurement) -> Notice | None:

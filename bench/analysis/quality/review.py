@@ -14,6 +14,7 @@ def review(measurement: Measurement) -> tuple[Notice, ...]:
     notices = [mistake]
     if site is not None and mistake is None:
         notices.append(geometry.echo_misplaced(frequency_hz, echo_time_s, site))
+        notices.append(geometry.weak_plate(frequency_hz, measurement.echo_level, site))
     if mistake is None or mistake.code == "no-panel":
         notices += [geometry.panel_echo_outside_gate(measurement), disturbances.drift(measurement)]
     if mistake is None:

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from bench.cli import options
+from bench.model.errors import InputError
 
 
 def register(app: typer.Typer) -> None:
@@ -37,10 +38,7 @@ def analyse(
     method: Annotated[
         str, typer.Option("--method", metavar="METHOD", help="auto, gate, spiral, gha or model.")
     ] = "auto",
-    spec: Annotated[
-        str | None,
-        typer.Option("--spec", metavar="SPEC", help="A specification's name or file, to judge by."),
-    ] = None,
+    spec: options.Spec = None,
     rule: Annotated[
         str | None,
         typer.Option("--rule", metavar="RULE", help="simple or guarded, in place of the spec's."),
@@ -51,9 +49,10 @@ def analyse(
     panel_id: Annotated[
         str | None, typer.Option("--id", metavar="PANEL", help="The panel's identifier.")
     ] = None,
-    retest: Annotated[
-        str, typer.Option(metavar="REASON", help="Why a panel that has a verdict is stored again.")
-    ] = "",
+    retest: options.Retest = "",
+    operator: options.Operator = "",
+    weather: options.Weather = "",
+    moisture: options.Moisture = None,
     csv: options.Csv = None,
     plot: options.Plot = None,
     json: options.Json = False,
@@ -65,8 +64,11 @@ def analyse(
 
     files = analysis.SweepFiles(plate, panel, empty, through, parameter)
     analysis.check_outputs(files, csv=csv, plot=plot, json=json)
+    remarks = analysis.Remarks(retest, operator, weather, moisture)
+    if lot is None and remarks != analysis.Remarks():
+        raise InputError("--retest, --operator, --weather and --moisture need --lot and --id.")
     specification = analysis.choose_specification(spec, rule, lot, panel_id, data)
     answer = analysis.analyse_files(files, site, method.lower(), gate_ns, specification, data)
     if lot is not None and panel_id is not None:
-        answer = analysis.store(answer, lot, panel_id, retest, data)
+        answer = analysis.store(answer, lot, panel_id, remarks, data)
     present(answer, csv=csv, json=json, plot=plot)
