@@ -135,13 +135,12 @@ def _run_json(run: Run, verdict: Verdict | None, lot: LotStatus | None) -> dict[
 
 
 def _panel_json(panel: PanelOutcome, is_stopped: bool) -> dict[str, object]:
-    notices = [*(notice for entry in panel.entries for notice in entry.notices), *panel.flags]
     is_unreached = is_stopped and panel.verdict is Verdict.INCOMPLETE
     return {
         "id": panel.id,
         "verdict": None if is_unreached else panel.verdict,
         "results": [entry_json(entry) for entry in panel.entries],
-        "warnings": [str(notice) for notice in notices],
+        "warnings": [str(notice) for notice in panel.notices],
     }
 
 

@@ -31,6 +31,10 @@ class PanelOutcome:
     entries: tuple[Entry, ...]  # the last of this run at each angle
     flags: tuple[Notice, ...] = ()  # drift, moisture, a missing angle
 
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        return (*(notice for entry in self.entries for notice in entry.notices), *self.flags)
+
 
 @dataclass(frozen=True)
 class RunStarted:

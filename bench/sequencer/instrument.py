@@ -21,6 +21,15 @@ def as_record(settings: SweepSettings) -> dict[str, Value]:
     return {name: value for name, value in asdict(settings).items() if value is not None}
 
 
+def as_sweep(trace: Trace, name: str, simulated: bool) -> Sweep:
+    notices = tuple(
+        Notice("analyser-note", Message("The analyser reported: {note}", {"note": note}))
+        for note in trace.notes
+    )
+    parameter = trace.settings.parameter
+    return Sweep(trace.frequency_hz, trace.values, parameter, name, simulated, notices)
+
+
 class Instrument:
     def __init__(self, station: Station, journal: Journal) -> None:
         self._station = station
@@ -47,13 +56,7 @@ class Instrument:
                 cancel=self._journal.stop, progress=self._progress
             )
         )
-        notices = tuple(
-            Notice("analyser-note", Message("The analyser reported: {note}", {"note": note}))
-            for note in trace.notes
-        )
-        simulated = self._journal.run.origin.simulated
-        parameter = trace.settings.parameter
-        return Sweep(trace.frequency_hz, trace.values, parameter, name, simulated, notices), trace
+        return as_sweep(trace, name, self._journal.run.origin.simulated), trace
 
     def calibrate_response(self) -> None:
         self._persist(
