@@ -4,18 +4,17 @@ import html
 from itertools import cycle
 from typing import Any
 
-import numpy as np
 import pyqtgraph as pg
-from PyQt6.QtCore import QPointF, Qt
-from PyQt6.QtWidgets import QSizePolicy, QWidget
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QWidget
 
 from bench.gui.charts.axis import PlainAxis
 from bench.gui.charts.backdrops import smith_items, surface_items, value_range
-from bench.gui.charts.export import marked_simulated, offer_export
+from bench.gui.charts.cursor import Cursor
+from bench.gui.charts.export import offer_export
 from bench.gui.charts.legend import Key, Legend
 from bench.gui.charts.series_item import SeriesItem
 from bench.gui.common.parts import button, column, label, row
-from bench.gui.logic.readout import nearest_point, unit_of
 from bench.gui.look.language import tr, words
 from bench.gui.look.theme import theme
 from bench.model.chart import Chart
@@ -30,6 +29,7 @@ class ChartView(QWidget):
         super().__init__()
         self.chart = _BLANK
         self.simulated = False  # an exported chart then says so
+        self.x_range: tuple[float, float] | None = None  # None: all the data
         self._items: list[SeriesItem] = []
         self._backdrop: list[Any] = []
         self._colour_bar: Any = None
@@ -42,12 +42,11 @@ class ChartView(QWidget):
         self._dress_plot()
         self._title = label(role="heading", wrap=True)
         self.legend = Legend()
-        self.readout = label(role="strong")
-        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._whole = button(tr("Show all"), self.show_all, "quiet")
-        export = button(tr("Export…"), self._export, "quiet")
-        self.tools = row((self.readout, 1), self._whole, export, gap=0)
-        self.setLayout(column(self._title, self.legend, (self.canvas, 1), self.tools, gap=2))
+        self.pointer = Cursor(self.canvas, self.chart)
+        self._whole = button(tr("Reset zoom"), self.show_all, "quiet")
+        self._export_button = button(tr("Export…"), self._export, "quiet")
+        self.tools = row((self.legend, 1), self._whole, self._export_button, gap=0)
+        self.setLayout(column(self._title, self.tools, (self.canvas, 1), gap=0))
         self._title.setVisible(titled)
         self._whole.hide()
         self.set_chart(chart)
@@ -62,8 +61,12 @@ class ChartView(QWidget):
             self._draw_backdrop()
         self._title.setText(words(self.chart.title))
         self._draw_series()
-        self._cursor.hide()
-        self.readout.clear()
+        self.pointer.set_chart(self.chart)
+        has_data = bool(self.chart.series) or self.chart.surface is not None
+        if has_data != self._export_button.isEnabled():
+            self._export_button.setEnabled(has_data)
+            for side in ("left", "bottom"):
+                self.plot.getAxis(side).setTicks(None if has_data else [])
         if not self._zoomed:
             self.show_all()
 
@@ -71,15 +74,14 @@ class ChartView(QWidget):
         self._zoomed = False
         self._whole.hide()
         view = self.plot.getViewBox()
-        if self.chart.y_range is None:
-            view.enableAutoRange()
-        else:
-            view.enableAutoRange(x=True, y=False)
-            view.setYRange(*self.chart.y_range, padding=0)
+        x_range, y_range = self.x_range, self.chart.y_range
+        view.enableAutoRange(x=x_range is None, y=y_range is None)
+        if x_range or y_range:
+            view.setRange(xRange=x_range, yRange=y_range, padding=0)
 
     def _dress_plot(self) -> None:
         self.plot.hideButtons()
-        self.plot.layout.setContentsMargins(2, 10, 10, 2)
+        self.plot.layout.setContentsMargins(2, 8, 10, 0)
         for side in ("left", "bottom"):
             axis = self.plot.getAxis(side)
             axis.setPen(theme().control)
@@ -88,11 +90,7 @@ class ChartView(QWidget):
             axis.setStyle(maxTickLevel=1, maxTextLevel=1)
             axis.setTickDensity(0.8)
             axis.setZValue(-1000)
-        self._cursor = pg.ScatterPlotItem(size=14, pen=pg.mkPen(theme().text, width=2), brush=None)
-        self._cursor.setZValue(20)
-        self.plot.getViewBox().addItem(self._cursor, ignoreBounds=True)
         self.plot.getViewBox().sigRangeChangedManually.connect(self._note_zoom)
-        self.canvas.scene().sigMouseMoved.connect(self._read_out)
 
     def _shape_axes(self) -> None:
         chart = self.chart
@@ -144,26 +142,11 @@ class ChartView(QWidget):
         self.legend.set_keys(list(keys.values()))
 
     def _export(self) -> None:
-        offer_export(self, marked_simulated(self.chart) if self.simulated else self.chart)
+        offer_export(self, self.chart, self.simulated)
 
     def _note_zoom(self) -> None:
         self._zoomed = True
         self._whole.show()
-
-    def _read_out(self, position: QPointF) -> None:
-        view, chart = self.plot.getViewBox(), self.chart
-        place = view.mapSceneToView(position)
-        found = nearest_point(chart, place.x(), place.y(), *view.viewPixelSize())
-        if found is None:
-            return
-        series, index = found
-        x, y = series.x[index], series.y[index]
-        text = f"{x:.5g} {unit_of(words(chart.x_label))},  {y:.3g} {unit_of(words(chart.y_label))}"
-        if series.low is not None and series.high is not None:
-            text += f"  ({series.low[index]:.3g} … {series.high[index]:.3g})"
-        self.readout.setText(f"{text}   {words(series.label)}")
-        self._cursor.setData([np.log10(x) if chart.axes == "log-x" else x], [y])
-        self._cursor.show()
 
 
 def _frame(chart: Chart) -> tuple[object, ...]:

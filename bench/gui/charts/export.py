@@ -10,12 +10,15 @@ from bench.gui.common.tasks import Task
 from bench.gui.logic.readout import chart_columns
 from bench.gui.look.language import tr, translate, words
 from bench.model.chart import Chart
-from bench.model.errors import InputError
 
 _PATTERNS = "PNG (*.png);;SVG (*.svg);;PDF (*.pdf);;CSV (*.csv)"
 
 
-def offer_export(parent: QWidget, chart: Chart) -> None:
+def offer_export(parent: QWidget, chart: Chart, simulated: bool) -> None:
+    if simulated:
+        # On the axis, because its label reaches both a picture and a table's header.
+        chart = replace(chart, y_label=f"{words(chart.y_label)} – {tr('SIMULATED')}")
+
     def save(path: Path) -> None:
         Task(
             parent,
@@ -27,21 +30,11 @@ def offer_export(parent: QWidget, chart: Chart) -> None:
     ask_save_path(parent, words(chart.title), _PATTERNS, save)
 
 
-def marked_simulated(chart: Chart) -> Chart:
-    """On the axis, because its label reaches both a picture and a table's header."""
-    return replace(chart, y_label=f"{words(chart.y_label)} – {tr('SIMULATED')}")
-
-
 def _write(chart: Chart, path: Path) -> None:
-    from bench.planning.answer import write_columns
+    from bench.planning.answer import save_columns
     from bench.reports.pictures import save_charts
 
-    if path.suffix.lower() != ".csv":
+    if path.suffix.lower() == ".csv":
+        save_columns(chart_columns(chart, words), path)
+    else:
         save_charts([chart], path, translate=translate)
-        return
-    try:
-        # Without the byte-order mark, Excel does not read Japanese.
-        with path.open("w", encoding="utf-8-sig", newline="") as stream:
-            write_columns(chart_columns(chart, words), stream)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error

@@ -1,11 +1,12 @@
 """A finding: its verdict, facts and warnings beside its charts."""
 
 from PyQt6.QtCore import Qt
-from PyQt6.QtWidgets import QTabBar, QWidget
+from PyQt6.QtWidgets import QWidget
 
 from bench.gui.charts.chart_view import ChartView
 from bench.gui.common.notice_list import NoticeList
 from bench.gui.common.parts import STRETCH, column, empty_layout, holder, label, row, scrolled
+from bench.gui.common.tabs import tab_bar
 from bench.gui.common.verdict_banner import VerdictBanner
 from bench.gui.look.language import tr, words
 from bench.model.chart import Finding
@@ -21,10 +22,7 @@ class FindingView(QWidget):
         self._verdict = VerdictBanner(48)
         self._notices = NoticeList()
         self._facts = column(gap=4)
-        self._tabs = QTabBar()
-        self._tabs.setExpanding(False)
-        self._tabs.setDrawBase(False)
-        self._tabs.setElideMode(Qt.TextElideMode.ElideRight)
+        self._tabs = tab_bar()
         self._tabs.currentChanged.connect(self._show_chart)
         self.chart_view = ChartView()
         self._charts = holder(column(self._tabs, (self.chart_view, 1), gap=4))

@@ -41,7 +41,7 @@ class Dialog(QDialog):
         try:
             self.submit()
         except (BenchError, AnalyserError) as error:
-            self.status.say(words(describe_error(error)))
+            self.status.say(describe_error(error, words))
 
 
 def confirm(parent: QWidget, title: str, text: str, action: str, yes: Callable[[], object]) -> None:
@@ -71,7 +71,8 @@ class TextDialog(Dialog):
 
     def submit(self) -> None:
         text = self.field.text()
-        self.status.start(lambda _: self._use(text), lambda _: self.accept())
+        if not self.status.busy:
+            self.status.start(lambda _: self._use(text), lambda _: self.accept())
 
 
 def ask_save_path(
@@ -91,6 +92,13 @@ def ask_open_path(parent: QWidget, patterns: str, chosen: Callable[[Path], objec
     dialog = _file_dialog(parent, tr("Choose a file"), patterns)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     dialog.fileSelected.connect(lambda path: chosen(Path(path)))
+    dialog.open()
+
+
+def ask_open_paths(parent: QWidget, chosen: Callable[[list[Path]], object]) -> None:
+    dialog = _file_dialog(parent, tr("Choose files"), "")
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
+    dialog.filesSelected.connect(lambda paths: chosen([Path(path) for path in paths]))
     dialog.open()
 
 

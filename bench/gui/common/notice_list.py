@@ -18,12 +18,15 @@ class NoticeList(QWidget):
         self.hide()
 
     def set_notices(self, notices: Iterable[Notice]) -> None:
-        ordered = tuple(sorted(notices, key=lambda notice: not notice.blocks_pass))
+        distinct = {str(notice): notice for notice in notices}.values()
+        ordered = tuple(sorted(distinct, key=lambda notice: not notice.blocks_pass))
         if ordered == self.notices:
             return
         self.notices = ordered
         empty_layout(self._rows)
         for notice in ordered:
             role = "blocking" if notice.blocks_pass else "notice"
-            self._rows.addWidget(label(words(notice.message), role, wrap=True))
+            line = label(words(notice.message), role, wrap=True)
+            self._rows.addWidget(line)
+            line.show()  # at once, so that its height can be asked for
         self.setVisible(bool(ordered))

@@ -48,6 +48,8 @@ def button(
     widget.setProperty("role", role)
     widget.setProperty("large", large)
     widget.setAutoDefault(False)
+    # A click leaves the focus in the field that a barcode scanner types into.
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     widget.clicked.connect(lambda: pressed())
     return widget
 
@@ -100,7 +102,7 @@ def form(*rows: tuple[str, QWidget | QLayout]) -> QFormLayout:
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
     for name, field in rows:
         caption = label(name)
-        caption.setMinimumHeight(40)  # level with the text in the field
+        caption.setFixedHeight(40)  # level with the text in the field
         if isinstance(field, QWidget):
             field.setAccessibleName(name)
         layout.addRow(caption, field)

@@ -59,7 +59,7 @@ class Task(QObject):
             self._called_back.emit(done, work(self.job))
         except Exception as error:
             if not self._cancelled:
-                self._called_back.emit(lambda text: failed(words(text)), describe_error(error))
+                self._called_back.emit(failed, describe_error(error, words))
         self._ended.emit()
 
     @pyqtSlot(object, object)

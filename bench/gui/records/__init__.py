@@ -1,0 +1,1 @@
+"""Lots, panels, trends and runs as they are stored."""

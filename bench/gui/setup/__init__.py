@@ -1,0 +1,1 @@
+"""Forms for the connection, the site and the specification."""
