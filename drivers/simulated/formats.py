@@ -29,8 +29,8 @@ DISPLAY_FORMATS = (*_SCALARS, "DELA", "POLA", "SMIC")
 def as_displayed(values: Values, frequency_hz: NDArray[np.float64], display: str) -> Values:
     """Still two numbers a point; in a scalar format the second is 0."""
     if display == "DELA":
-        return _group_delay_s(values, frequency_hz) + 0j
-    return _SCALARS[display](values) + 0j if display in _SCALARS else values
+        return _group_delay_s(values, frequency_hz).astype(np.complex128)
+    return _SCALARS[display](values).astype(np.complex128) if display in _SCALARS else values
 
 
 def hp_number(value: float) -> str:

@@ -11,9 +11,10 @@ from drivers.settings import PARAMETERS
 from drivers.simulated.faults import Fault
 from drivers.simulated.formats import DISPLAY_FORMATS, Values, as_displayed, hp_internal, hp_number
 from drivers.simulated.hp8753_status import Error, Status
-from drivers.simulated.instrument import Instrument, Surroundings
+from drivers.simulated.instrument import Instrument
 from drivers.simulated.output import Reply
 from drivers.simulated.receiver import Hardware, Receiver
+from drivers.simulated.surroundings import Surroundings
 
 _INPUT_BUFFER_CHARACTERS = 15
 _UNITS = {"": 1.0, "HZ": 1.0, "KHZ": 1e3, "MHZ": 1e6, "GHZ": 1e9, "DB": 1.0, "V": 1.0}
@@ -69,7 +70,7 @@ class Hp8753(Instrument):
             ("OUTPSERN",): lambda: self._answer(SIMULATED_SERIAL),
             ("OUTPOPTS",): lambda: self._answer(""),
             ("OUTPCHAN",): lambda: self._answer(self.chosen["channel"][-1]),
-            ("OUTPACTI",): lambda: self._query(self._active),
+            ("OUTPACTI",): lambda: self._answer_number(self._active),
             ("OUTPERRO",): lambda: self._answer(self.status.next_error()),
             ("OUTPSTAT", "STB?"): lambda: self._answer(str(self._status_byte())),
             ("ESR?",): lambda: self._answer(str(self.status.take_events())),
@@ -145,7 +146,7 @@ class Hp8753(Instrument):
 
     def _query(self, code: str) -> bool:
         if code in _NUMBERS:
-            self._answer(hp_number(getattr(self.receiver, _NUMBERS[code][0])))
+            self._answer_number(code)
         elif code in _GROUPS:
             self._answer_switch(self.chosen[_GROUPS[code]] == code)
         elif code in self.status.masks:
@@ -300,6 +301,9 @@ class Hp8753(Instrument):
     def _answer(self, text: str) -> None:
         self._output.discard_unread()  # the queue is one reply deep
         self._say(Reply(f"{text}\n".encode()))
+
+    def _answer_number(self, code: str) -> None:
+        self._answer(hp_number(getattr(self.receiver, _NUMBERS[code][0])))
 
     def _answer_switch(self, is_on: bool | None) -> None:
         self._answer("1" if is_on else "0")

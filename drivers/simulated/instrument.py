@@ -1,6 +1,6 @@
 """What all simulated analysers share: the bus side, the passing of time, and staged faults.
 
-An instrument has no thread of its own. It catches up with the clock whenever the bus touches it.
+An instrument has no timer. It catches up with the clock whenever the bus touches it.
 """
 
 import math
@@ -8,6 +8,7 @@ import time
 from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable
+from concurrent.futures import Future
 from dataclasses import dataclass
 from threading import Condition
 
@@ -15,10 +16,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.identify import SIMULATED_SERIAL
-from drivers.simulated.faults import Fault, FaultPlan
+from drivers.simulated.faults import Fault
+from drivers.simulated.formats import Values
 from drivers.simulated.output import Chunk, OutputQueue, Reply
-from drivers.simulated.receiver import Hardware, Receiver, Response
+from drivers.simulated.receiver import Hardware, Receiver
+from drivers.simulated.surroundings import Surroundings
 
+_SHORTEST_WAIT_S = 0.002
 _LOST_SHARE = 0.75
 _LOSING_SPELL = 3  # replies
 _FRAGMENT_BYTES = 61
@@ -26,14 +30,11 @@ _OVERLOAD_COMPRESSION = 0.7
 
 
 @dataclass(frozen=True)
-class Surroundings:
-    """All that a simulated analyser is connected to."""
-
-    response: Response
-    faults: FaultPlan
-    real_time: bool
-    cable_delay_s: float
-    random: np.random.Generator
+class _RunningSweep:
+    ends_s: float  # on the monotonic clock
+    looks: Future[list[Values]]
+    depth: int  # of the moving average
+    spoiling: Values  # what a fault multiplies it by
 
 
 class Instrument(ABC):
@@ -47,8 +48,8 @@ class Instrument(ABC):
         self._changed = Condition()
         self._commands: deque[str] = deque()
         self._output = OutputQueue()
-        self._running: tuple[float, NDArray[np.complex128]] | None = None  # its end and its result
-        self._averaged: list[NDArray[np.complex128]] = []
+        self._running: _RunningSweep | None = None
+        self._averaged: list[Values] = []
         self._replies_at_risk = 0
         self._last_trace_reply = b"1\n"
         self._preset()
@@ -78,8 +79,8 @@ class Instrument(ABC):
         with self._changed:
             self._catch_up()
             while not self._output and (now_s := time.monotonic()) < deadline_s:
-                sweep_ends_s = self._running[0] if self._running else math.inf
-                self._changed.wait(min(deadline_s, sweep_ends_s) - now_s)
+                sweep_ends_s = self._running.ends_s if self._running else math.inf
+                self._changed.wait(max(_SHORTEST_WAIT_S, min(deadline_s, sweep_ends_s) - now_s))
                 self._catch_up()
             return self._output.take(count, terminator) if self._output else None
 
@@ -153,9 +154,9 @@ class Instrument(ABC):
 
     def _catch_up(self) -> None:
         while True:
-            if self._running and self._running[0] <= time.monotonic():
-                self.trace, self._running = self._running[1], None
-                self._sweep_ended()
+            sweep = self._running
+            if sweep and sweep.ends_s <= time.monotonic() and sweep.looks.done():
+                self._finish_sweep(sweep)
             if not self._commands or (self._running and self._must_wait(self._commands[0])):
                 return
             self._execute(self._commands.popleft())
@@ -187,45 +188,41 @@ class Instrument(ABC):
         touches[self._around.random.integers(len(touches))]()
 
     def _start_sweep(self, count: int = 1) -> None:
-        started_s = time.monotonic()
-        values = self._average(count)
+        receiver, around = self.receiver, self._around
+        duration_s = count * receiver.sweep_time_s
+        self.own_time_s += duration_s
+        ends_s = time.monotonic() + (duration_s if around.real_time else 0.0)
+        if self.strikes(Fault.ENDLESS_SWEEP):
+            ends_s = math.inf
+        depth = receiver.average_factor if receiver.averaging else 1
+        looks = around.look(receiver, self._is_stepped(), min(count, depth))
+        spoiling = np.ones(receiver.points, np.complex128)
         if self.strikes(Fault.OVERLOAD):
-            values = _OVERLOAD_COMPRESSION * values
+            spoiling *= _OVERLOAD_COMPRESSION
             self._report(Fault.OVERLOAD)
         if self.strikes(Fault.PHASE_LOCK):
-            values = values * np.exp(2j * np.pi * self._around.random.random(values.size))
+            spoiling *= np.exp(2j * np.pi * around.random.random(receiver.points))
             self._report(Fault.PHASE_LOCK)
-        duration_s = count * self.receiver.sweep_time_s
-        self.own_time_s += duration_s
-        ends_s = started_s + (duration_s if self._around.real_time else 0.0)
-        self._running = (math.inf if self.strikes(Fault.ENDLESS_SWEEP) else ends_s, values)
+        self._running = _RunningSweep(ends_s, looks, depth, spoiling)
+
+    def _finish_sweep(self, sweep: _RunningSweep) -> None:
+        self._stop_sweep()
+        # Older sweeps stay in the average until it is restarted, or they are pushed out.
+        older = [values for values in self._averaged if values.size == sweep.spoiling.size]
+        self._averaged = [*older, *sweep.looks.result()][-sweep.depth :]
+        self.trace = np.mean(self._averaged, axis=0) * sweep.spoiling
+        self._sweep_ended()
 
     def _stop_sweep(self) -> None:
         self._running = None
 
-    def _average(self, count: int) -> NDArray[np.complex128]:
-        """A moving average: older sweeps stay in it until a restart, or until pushed out."""
-        depth = self.receiver.average_factor if self.receiver.averaging else 1
-        older = [values for values in self._averaged if values.size == self.receiver.points]
-        self._averaged = [*older, *(self._look() for _ in range(min(count, depth)))][-depth:]
-        return np.mean(self._averaged, axis=0)
-
     def _restart_average(self) -> None:
         self._averaged = []
 
-    def _look(self) -> NDArray[np.complex128]:
-        receiver = self.receiver
-        if not receiver.source_on:
-            return receiver.noise(self._around.random)
-        values = np.asarray(self._around.response(receiver.frequency_hz), np.complex128)
-        if self._is_stepped():
-            return values
-        return values * receiver.ramp_droop(self._around.cable_delay_s)
-
-    def _held_trace(self, *, free_running: bool) -> NDArray[np.complex128]:
+    def _held_trace(self, *, free_running: bool) -> Values:
         """What a request for data gets: without a fresh trigger, that is the old sweep."""
         if free_running and not self._running:
-            self.trace = self._look()
+            (self.trace,) = self._around.look(self.receiver, self._is_stepped(), 1).result()
         if self.trace.size != self.receiver.points:
             self.trace = np.zeros(self.receiver.points, np.complex128)
         return self.trace
@@ -237,9 +234,7 @@ class Instrument(ABC):
                 return
         self._output.add(reply)
 
-    def _trace_reply(
-        self, values: NDArray[np.complex128], encode: Callable[[NDArray[np.complex128]], bytes]
-    ) -> Reply:
+    def _trace_reply(self, values: Values, encode: Callable[[Values], bytes]) -> Reply:
         sent = values[:1] if self.strikes(Fault.SHORT_TRACE) else values
         data = encode(np.ascontiguousarray(sent))
         self._last_trace_reply = data

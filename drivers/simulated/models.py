@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from drivers.simulated.hp8753 import Hp8753
-from drivers.simulated.instrument import Instrument, Surroundings
+from drivers.simulated.instrument import Instrument
 from drivers.simulated.receiver import Hardware
 from drivers.simulated.scpi.librevna import LibreVna
 from drivers.simulated.scpi.named import Pna, RohdeSchwarz
 from drivers.simulated.scpi.numbered import CopperMountain, Ena, SiglentSna
+from drivers.simulated.surroundings import Surroundings
 
 
 @dataclass(frozen=True)

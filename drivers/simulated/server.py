@@ -12,9 +12,10 @@ import numpy as np
 from drivers.errors import SettingsError
 from drivers.resources import USUAL_GPIB_ADDRESS, Connection, LinkKind, build_resource
 from drivers.simulated.faults import FaultPlan
-from drivers.simulated.instrument import Instrument, Surroundings
+from drivers.simulated.instrument import Instrument
 from drivers.simulated.models import MODELS, Model
 from drivers.simulated.receiver import Response
+from drivers.simulated.surroundings import Surroundings
 from drivers.simulated.transports.hislip import HislipSession
 from drivers.simulated.transports.peer import Peer
 from drivers.simulated.transports.prologix import PrologixSession
@@ -36,10 +37,11 @@ _JOIN_S = 5.0
 
 class Server:
     def __init__(
-        self, instrument: Instrument, faults: FaultPlan, kind: LinkKind, port: int
+        self, instrument: Instrument, around: Surroundings, kind: LinkKind, port: int
     ) -> None:
         self.instrument = instrument
-        self.faults = faults
+        self.faults = around.faults
+        self._around = around
         self._kind = kind
         try:
             self._listener = socket.create_server((LOOPBACK, port))
@@ -70,6 +72,7 @@ class Server:
             self._acceptor.join(_JOIN_S)
         self._listener.close()
         self._dismiss_clients()
+        self._around.close()
 
     def _accept(self) -> None:
         while not self._closing.is_set():
@@ -125,7 +128,7 @@ def serve(
     kind = _link_kind(chosen, transport or chosen.transports[0])
     plan = FaultPlan(faults)
     around = Surroundings(response, plan, real_time, cable_delay_s, np.random.default_rng(seed))
-    return Server(chosen.build(chosen.hardware, around), plan, kind, port)
+    return Server(chosen.build(chosen.hardware, around), around, kind, port)
 
 
 def _link_kind(model: Model, transport: str) -> LinkKind:

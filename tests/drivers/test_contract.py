@@ -17,6 +17,10 @@ from tests.drivers.helpers import HURRIED, SETTINGS, Counting, cables, connected
 
 PAIRS = [(name, transport) for name, model in MODELS.items() for transport in model.transports]
 every_pair = pytest.mark.parametrize(("model", "transport"), PAIRS)
+SIBLINGS = ("hp8753d", "hp8753e", "hp8753es", "znl")  # they differ only in their limits
+every_family = pytest.mark.parametrize(
+    ("model", "transport"), [pair for pair in PAIRS if pair[0] not in SIBLINGS]
+)
 every_model = pytest.mark.parametrize("model", MODELS)
 
 
@@ -35,7 +39,7 @@ def test_sweep_over_long_cables_arrives_as_served_with_its_settings(model, trans
     np.testing.assert_allclose(trace.values, cables(trace.frequency_hz), rtol=1e-6)
 
 
-@every_pair
+@every_family
 def test_each_measurement_averages_fresh_sweeps_only(model, transport):
     with connected(Counting(), model=model, transport=transport) as (_, analyser):
         analyser.configure(replace(SETTINGS, averages=3, parameter="S11"))
@@ -46,7 +50,7 @@ def test_each_measurement_averages_fresh_sweeps_only(model, transport):
     assert (*means, single) == (2, 5, 7)  # of sweeps 1 to 3, of 4 to 6, and sweep 7 alone
 
 
-@every_pair
+@every_family
 def test_long_sweep_shows_progress_stops_at_the_next_look_and_leaves_the_source_off(
     model, transport
 ):

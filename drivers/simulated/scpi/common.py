@@ -12,11 +12,12 @@ from numpy.typing import NDArray
 
 from drivers.simulated.faults import Fault
 from drivers.simulated.formats import Values
-from drivers.simulated.instrument import Instrument, Surroundings
+from drivers.simulated.instrument import Instrument
 from drivers.simulated.output import Reply
 from drivers.simulated.receiver import Hardware, Receiver
 from drivers.simulated.scpi import syntax
 from drivers.simulated.scpi.syntax import CommandTree, Error, Handler, RefusedError
+from drivers.simulated.surroundings import Surroundings
 
 _BEGIN, _END = "\r", "\n"  # mark a message among the queued commands
 _QUEUE_DEPTH = 100

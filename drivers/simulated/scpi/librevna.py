@@ -7,11 +7,12 @@ from functools import partial
 from drivers.identify import SIMULATED_SERIAL
 from drivers.simulated.faults import Fault
 from drivers.simulated.formats import Values
-from drivers.simulated.instrument import Instrument, Surroundings
+from drivers.simulated.instrument import Instrument
 from drivers.simulated.output import Reply
 from drivers.simulated.receiver import Hardware, Receiver
 from drivers.simulated.scpi import syntax
 from drivers.simulated.scpi.syntax import CommandTree, Handler, RefusedError
+from drivers.simulated.surroundings import Surroundings
 
 _FLAG_LAG_S = 0.4
 _COMMAND_ERROR = 32

@@ -25,14 +25,14 @@ class NumberedTraces(ScpiInstrument):
     def _handlers(self) -> dict[str, Handler]:
         return super()._handlers() | {
             "CALCulate:PARameter:COUNt": self._set_trace_count,
-            "CALCulate:PARameter:COUNt?": lambda _: "1",
+            "CALCulate#:PARameter:COUNt?": lambda _: "1",
             "CALCulate:PARameter:DEFine": self._define,
             "CALCulate:PARameter:DEFine?": lambda _: self.receiver.parameter,
             "CALCulate:PARameter:SELect": lambda _: None,
             "CALCulate[:SELected|TRACe]:DATA:SDATa?": lambda _: self._send_trace(self._measured()),
             "CALCulate[:SELected|TRACe]:DATA:FDATa?": self._send_display,
             "CALCulate[:SELected]:DATA:XAXis?": self._send_axis,
-            "SOURce:POWer:ATTenuation?": lambda _: "0",
+            "SOURce#:POWer:ATTenuation?": lambda _: "0",
             "DISPlay:WINDow:ACTivate": lambda _: None,
             "SENSe:DATA:CORRdata?": self._send_parameter,
             "SENSe:FREQuency:DATA?": self._send_axis,

@@ -35,7 +35,10 @@ class RefusedError(Exception):
 
 
 class CommandTree:
-    """Headers as manuals write them: `[SENSe]:BANDwidth|BWIDth[:RESolution]?`."""
+    """Headers as manuals write them: `[SENSe]:BANDwidth|BWIDth[:RESolution]?`.
+
+    A keyword may end in 1, or in any number if it is marked with #.
+    """
 
     def __init__(self, handlers: Mapping[str, Handler]) -> None:
         self._handlers = [(_header_pattern(header), h) for header, h in handlers.items()]

@@ -1,5 +1,7 @@
 import socket
 import threading
+import time
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -9,7 +11,7 @@ from drivers.connect import make_link
 from drivers.errors import SettingsError
 from drivers.simulated.models import MODELS
 from drivers.simulated.server import serve
-from tests.drivers.helpers import cables, connected
+from tests.drivers.helpers import HURRIED, SETTINGS, cables, connected
 
 WORDS = "STAR SPAN POIN NUMG SWET SING LOGFREQ DELA FORM1 OUTPFORM OUTPDATA CALIRESP STANC RESPDONE"
 WORDS += " SENS:FREQ:SPAN SENS:SWE:POIN SENS:BAND FORM CALC:DATA? CALC:DATA:FDAT? TRIG:SING INIT"
@@ -23,6 +25,8 @@ def test_closing_with_a_client_still_connected_leaves_no_thread_and_frees_the_po
         link = make_link(server.resource)
         link.reset()
         link.write("*IDN?")
+        link.read_line(20)
+        link.write("SENS:SWE:MODE SING;*OPC?")
         link.read_line(20)
 
     assert set(threading.enumerate()) <= before
@@ -71,6 +75,18 @@ def test_analyser_still_answers_after_any_jumble_of_commands(model):
 def test_wrong_choice_lists_the_right_ones(options, words):
     with pytest.raises(SettingsError, match=words):
         serve(cables, **options)
+
+
+def test_response_slower_than_a_bus_timeout_only_lengthens_the_sweep():
+    def slow(frequency_hz):
+        time.sleep(3.5)
+        return cables(frequency_hz)
+
+    patience = replace(HURRIED, reply_s=2, sweep_margin_s=60)
+    with connected(slow, patience) as (_, analyser):
+        analyser.configure(SETTINGS)
+
+        assert analyser.measure().notes == ()
 
 
 def test_port_in_use_is_explained():
