@@ -7,7 +7,7 @@ import numpy as np
 
 from bench.analysis.drift import Drift, fixed_echo_drift
 from bench.analysis.echo import ABOVE_NOISE, locate_echo
-from bench.analysis.gate_choice import choose_gate
+from bench.analysis.gate_choice import choose_gate, is_drift
 from bench.analysis.gating import gated_echo, ratio
 from bench.analysis.noise import noise_variance
 from bench.analysis.sweeps import calibrated, require_alike
@@ -59,13 +59,15 @@ class Measurement:
 
     @cached_property
     def stray_profile(self) -> FloatArray:
-        """The echoes that are the same with the plate and without; zero elsewhere."""
+        """The echoes that do not come from the stand; zero elsewhere."""
         fixed = np.minimum(self.plate_profile, self.panel_profile)
-        is_stray = fixed > np.maximum(2 * self.change_profile, ABOVE_NOISE * np.median(fixed))
-        is_stray &= np.abs(self.timeline.offset_s) > LOBE_CELLS * cell_s(self.frequency_hz)
+        strays = np.where(fixed > 2 * self.change_profile, fixed, 0)
         if self.empty is not None:
-            is_stray &= self.timeline.profile(self.empty) > fixed / 2
-        return np.where(is_stray, fixed, 0)
+            background = self.timeline.profile(self.empty)
+            left = np.maximum(self.plate_profile, self.panel_profile)
+            strays = np.where(is_drift(background, left), left, strays * (background > fixed / 2))
+        is_apart = np.abs(self.timeline.offset_s) > LOBE_CELLS * cell_s(self.frequency_hz)
+        return strays * is_apart * (strays > ABOVE_NOISE * np.median(fixed))
 
     @property
     def echo_level(self) -> float:

@@ -94,8 +94,7 @@ def _model_or_gate(
     plate = fit_plate(measurement, site, model)
     if method == "auto" and plate.misfit > FAILED_MISFIT:
         reason = Message("The site's model does not explain the plate's sweep, so it is not used.")
-        # The site is in doubt, so the interval must not lean on it either.
-        gated = by_gate(replace(measurement, site=None))
+        gated = by_gate(measurement, doubt_site=True)
         return Choice("gate", replace(gated, notices=plate.notices), reason)
     reason = _why_model(site, model.solved_to_hz, float(measurement.frequency_hz[-1]))
     return Choice("model", by_model(measurement, plate), reason)

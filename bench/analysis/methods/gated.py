@@ -21,7 +21,8 @@ from bench.model.site import Site
 _POOR_SPIRAL_SPREAD = 0.25
 
 
-def by_gate(measurement: Measurement) -> Outcome:
+def by_gate(measurement: Measurement, *, doubt_site: bool = False) -> Outcome:
+    """With `doubt_site`, the interval is at least as wide as if no site were given."""
     gate = StatisticalGate(measurement)
     plate, panel = gate.echo(measurement.plate), gate.echo(measurement.panel)
     size = np.abs(ratio(panel.values, plate.values))
@@ -30,14 +31,16 @@ def by_gate(measurement: Measurement) -> Outcome:
     def of_ratio(plate_variance: FloatArray, panel_variance: FloatArray) -> FloatArray:
         return uncertainty.half_width(panel_variance + size**2 * plate_variance) / plate_size
 
+    edges = [
+        uncertainty.edge_half_width(measurement.frequency_hz, size, site, measurement.echo_time_s)
+        for site in ([measurement.site, None] if doubt_site else [measurement.site])
+    ]
     budget = {
         "noise": of_ratio(plate.noise_variance, panel.noise_variance),
         "leakage": of_ratio(plate.leakage_variance, panel.leakage_variance),
         "drift": size * uncertainty.drift_share(measurement.drift),
         "geometry": uncertainty.placement_half_width(size, measurement.site),
-        "edges": uncertainty.edge_half_width(
-            measurement.frequency_hz, size, measurement.site, measurement.echo_time_s
-        ),
+        "edges": np.max(edges, axis=0),
     }
     return Outcome(measurement.gated_ratio, size, budget)
 

@@ -13,6 +13,7 @@ import numpy as np
 from bench.analysis import uncertainty
 from bench.analysis.arrivals import distance_from_echo_m
 from bench.analysis.drift import group_delay_s
+from bench.analysis.gating import gated_echo
 from bench.analysis.measurement import Measurement
 from bench.analysis.methods.outcome import Outcome
 from bench.analysis.statistical_gate import StatisticalGate
@@ -21,6 +22,7 @@ from bench.analysis.wiener import Estimate
 from bench.model.arrays import ComplexArray, FloatArray
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.message import Message, Notice
+from bench.model.result import Gate
 from bench.model.site import Site
 from bench.physics.fullwave import Response, SiteModel
 from bench.physics.optics import specular_shape
@@ -29,6 +31,8 @@ from bench.physics.optics import specular_shape
 _PLATE_LIFT_M = 0.003
 # The share by which a datasheet's pattern may misjudge the light on the edges.
 _PATTERN_SHARE = 0.1
+# An absorber's layers are a few centimetres deep, and answer within this time.
+_ABSORBER_GATE = Gate(-2.5e-9, 2.5e-9)
 # The plate's misfit: what a sound model leaves, what is worth a warning, and what is too much.
 _USUAL_MISFIT, _POOR_MISFIT, FAILED_MISFIT = 0.02, 0.05, 0.08
 
@@ -85,10 +89,12 @@ def by_model(measurement: Measurement, plate: PlateFit) -> Outcome:
     intercept = response.panel(rough) - slope * rough
     found = _gate(measurement).echo(measurement.panel - carrier * intercept, carrier * slope)
 
-    size = np.abs(found.values)
+    reflection = found.values
+    if site.panel_thickness_m:
+        reflection = _without_ripple(frequency_hz, reflection, response.error / np.abs(slope))
     return Outcome(
-        found.values,
-        size,
+        reflection,
+        np.abs(found.values),
         _budget(measurement, plate, found, np.abs(slope), lift_s),
         settings={"distance_m": site.antenna_distance_m, "plate_misfit": plate.misfit},
         notices=plate.notices,
@@ -97,6 +103,17 @@ def by_model(measurement: Measurement, plate: PlateFit) -> Outcome:
 
 def _gate(measurement: Measurement) -> StatisticalGate:
     return StatisticalGate(measurement, within_gate=measurement.gate.by_hand)
+
+
+def _without_ripple(
+    frequency_hz: FloatArray, reflection: ComplexArray, error: FloatArray
+) -> ComplexArray:
+    """A body rings for longer than an absorber answers, so what is left of that is model error.
+
+    No point moves by more than the model's own `error`, in case the absorber does ring.
+    """
+    ripple = reflection - gated_echo(frequency_hz, reflection, _ABSORBER_GATE, 0.0)
+    return reflection - ripple * np.minimum(1, error / np.maximum(np.abs(ripple), 1e-30))
 
 
 def _misfit(frequency_hz: FloatArray, gain: Estimate) -> float:

@@ -106,7 +106,7 @@ def panel_echo_outside_gate(measurement: Measurement) -> Notice | None:
     inside = (time_s > gate.start_s + margin_s) & (time_s < gate.stop_s - margin_s)
     inside[inside.size // 2] = True
     near = np.abs(timeline.offset_s) < 3 * gate.width_s
-    own = panel > 2 * measurement.plate_profile
+    own = (panel > 2 * measurement.plate_profile) & (measurement.stray_profile == 0)
     outside = np.where(near & own & ~inside, panel, 0)
     if outside.max() < max(panel[inside].max(), 0.03 * measurement.echo_level):
         return None

@@ -13,7 +13,7 @@ _LEAST_ECHO_DB = 20.0
 # A wall panel's own edges return more than this. Below it, nothing lies on the stand.
 _FAINTEST_PANEL_DB = -45.0
 # A sample that differs from metal by less than this share at every frequency is metal.
-_LIKE_METAL = 0.2
+_LIKE_METAL = 0.1
 
 
 def find_mistake(measurement: Measurement) -> Notice | None:
@@ -94,7 +94,7 @@ def _plate_left_on(measurement: Measurement) -> Notice | None:
     gain = (weight @ (plate * panel)) / (weight @ plate**2)
     strong = plate > 0.3 * measurement.echo_level
     departure = np.abs(panel - gain * plate)[strong] / plate[strong]
-    if gain < from_db(-1) or departure.max(initial=0) > _LIKE_METAL:
+    if gain < from_db(-0.35) or departure.max(initial=0) > _LIKE_METAL:
         return None
     message = Message(
         "The panel reflects like the metal plate: its echo did not change. Take the plate off "
