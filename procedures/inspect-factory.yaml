@@ -4,7 +4,7 @@ version: 1
 title: Factory inspection at 32.5°
 site: factory
 specification: factory
-design: granite-30   # the nominal panel: drawn beside each result, and what the simulator makes
+design: granite-both   # the nominal panel: drawn beside each result, and what the simulator makes
 
 analyser:
   start_mhz: 80

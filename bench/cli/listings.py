@@ -7,9 +7,10 @@ from pathlib import Path
 from numpy.typing import ArrayLike
 
 from bench.cli.terminal import print_json, say
-from bench.cli.wording import local_time, mark, print_table
+from bench.cli.wording import mark, print_table
 from bench.model.chart import Finding
 from bench.model.records import RunFinding
+from bench.model.wording import local_time
 from bench.records.status import lot_status
 from bench.records.store import open_store
 from bench.records.trends import Trend
@@ -48,6 +49,24 @@ def list_runs(data: Path | None, lot_id: str | None, limit: int, json: bool) -> 
             for run in store.runs(lot_id and store.lot(lot_id).id, limit)
         ]
     _show("runs", rows, json)
+
+
+def list_reports(data: Path | None, lot_id: str | None, json: bool) -> None:
+    with open_store(data) as store:
+        rows = [
+            {
+                "report": report.id,
+                "issued": local_time(report.issued_at),
+                "lot": report.lot_id,
+                "run": report.run_id,
+                "panel": report.panel_id,
+                "language": report.language,
+                "amends": report.amends,
+                "reason": report.reason,
+            }
+            for report in reversed(store.reports(lot_id and store.lot(lot_id).id))
+        ]
+    _show("reports", rows, json)
 
 
 def _show(name: str, rows: Sequence[Mapping[str, object]], json: bool) -> None:

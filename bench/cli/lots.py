@@ -32,15 +32,10 @@ def _warnings(status: LotStatus) -> list[str]:
     """Each once, with the panels that it concerns, since many share one."""
     panels_by_text: dict[str, dict[str, None]] = {}
     for panel in status.panels:
-        for text in () if panel.scrapped else _panel_warnings(panel):
+        for text in () if panel.scrapped else map(str, panel.notices):
             panels_by_text.setdefault(text, {})[panel.id] = None
     of_panels = [f"{', '.join(names)}: {text}" for text, names in panels_by_text.items()]
     return [*of_panels, *map(str, status.notices)]
-
-
-def _panel_warnings(panel: PanelStatus) -> list[str]:
-    notices = [*(notice for entry in panel.deciding for notice in entry.notices), *panel.flags]
-    return [str(notice) for notice in notices]
 
 
 def _panel_row(panel: PanelStatus) -> tuple[str, ...]:
@@ -75,7 +70,7 @@ def _lot_json(status: LotStatus) -> dict[str, object]:
                 "moisture_percent": panel.moisture_percent,
                 "causes": [note.text for note in panel.notes if note.kind is NoteKind.CAUSE],
                 "results": [entry_json(entry) for entry in panel.history],
-                "warnings": _panel_warnings(panel),
+                "warnings": [str(notice) for notice in panel.notices],
             }
             for panel in status.panels
         ],

@@ -15,14 +15,14 @@ from bench.cli.stopping import stop_requests
 from bench.cli.terminal import ExitStatus, print_json, say
 from bench.cli.wording import entry_json, finding_json, margin_text, mark, print_table
 from bench.model.errors import InputError
-from bench.model.lot import LotStatus
+from bench.model.lot import LotStatus, PanelOutcome
 from bench.model.records import Run, RunStatus
 from bench.model.specification import Specification
 from bench.model.verdict import Verdict
 from bench.records.archive import import_archive
 from bench.records.status import lot_status
 from bench.records.store import Store, open_store
-from bench.sequencer.events import Captured, PanelOutcome, RunEnded
+from bench.sequencer.events import Captured, RunEnded
 from bench.sequencer.outcome import joint_outcome
 from bench.sequencer.prompts import Unattended
 from bench.sequencer.replay import replay_run

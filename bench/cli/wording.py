@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Iterable, Sequence
-from datetime import datetime
 
 from bench.model.chart import Finding
 from bench.model.records import Entry
@@ -10,10 +9,6 @@ from bench.model.records import Entry
 
 def mark(simulated: bool) -> str:
     return " (SIMULATED)" if simulated else ""
-
-
-def local_time(moment: datetime) -> str:
-    return f"{moment.astimezone():%Y-%m-%d %H:%M}"
 
 
 def margin_text(entry: Entry) -> str:

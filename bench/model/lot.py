@@ -91,6 +91,10 @@ class PanelStatus:
     moisture_percent: float | None
 
     @property
+    def notices(self) -> tuple[Notice, ...]:
+        return (*(notice for entry in self.deciding for notice in entry.notices), *self.flags)
+
+    @property
     def closest(self) -> Entry | None:
         """The deciding entry with the least margin."""
         margins = {
@@ -99,6 +103,20 @@ class PanelStatus:
             if entry.judgement.margin_db is not None
         }
         return margins[min(margins)] if margins else None
+
+
+@dataclass(frozen=True)
+class PanelOutcome:
+    """What one run found of a panel, whatever became of it later."""
+
+    id: str
+    verdict: Verdict
+    entries: tuple[Entry, ...]  # the last of this run at each angle
+    flags: tuple[Notice, ...] = ()  # drift, moisture, a missing angle
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        return (*(notice for entry in self.entries for notice in entry.notices), *self.flags)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from bench.model.chart import Chart, Finding, Series
 from bench.model.message import Message, Notice
 from bench.model.records import RunFinding, now
 from bench.model.verdict import Verdict
+from bench.model.wording import local_time
 from bench.records.store import Store
 
 TOPIC = "standard-panel"
@@ -61,8 +62,7 @@ def standard_history(store: Store, simulated: bool = False) -> Finding:
     return Finding(
         title=Message("Standard panel"),
         facts=tuple(
-            (f"{check.made_at.astimezone():%Y-%m-%d %H:%M}", f"{check.figure:.2f} dB")
-            for check in reversed(checks)
+            (local_time(check.made_at), f"{check.figure:.2f} dB") for check in reversed(checks)
         ),
         charts=(chart,) if checks else (),
         notices=(due,) if due else (),

@@ -118,6 +118,11 @@ class Store:
         self._require(IssuedReport, report_id, "report")
         return self.database.execute("SELECT pdf FROM reports WHERE id = ?", (report_id,))[0][0]
 
+    def report_with(self, pdf: bytes) -> str | None:
+        """The identifier of the issued report that these bytes are."""
+        sql = "SELECT id FROM reports WHERE length(pdf) = length(?1) AND pdf = ?1"
+        return next((report_id for (report_id,) in self.database.execute(sql, (pdf,))), None)
+
     def has_panel(self, lot_id: str, panel_id: str) -> bool:
         sql = "SELECT 1 FROM panels WHERE lot_id = ? AND id = ?"
         return bool(self.database.execute(sql, (lot_id, panel_id)))

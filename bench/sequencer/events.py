@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from bench.model.chart import Finding
+from bench.model.lot import PanelOutcome
 from bench.model.message import Notice
 from bench.model.records import Capture, Detail, Entry, Run
 from bench.model.sweep import Sweep
@@ -22,18 +23,6 @@ class Sweeps:
     panel: Sweep
     empty: Sweep | None = None
     through: Sweep | None = None
-
-
-@dataclass(frozen=True)
-class PanelOutcome:
-    id: str
-    verdict: Verdict
-    entries: tuple[Entry, ...]  # the last of this run at each angle
-    flags: tuple[Notice, ...] = ()  # drift, moisture, a missing angle
-
-    @property
-    def notices(self) -> tuple[Notice, ...]:
-        return (*(notice for entry in self.entries for notice in entry.notices), *self.flags)
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,13 @@
-"""How a run came out, from what it stored."""
+"""The event that ends a run or a replay."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from bench.model.records import Entry, Run, RunStatus
 from bench.model.specification import Specification
-from bench.model.verdict import worst_verdict
-from bench.records.status import judge_panel
+from bench.records.run_status import panel_outcomes, run_findings, run_verdict
 from bench.records.store import Store
-from bench.sequencer.events import PanelOutcome, RunEnded
+from bench.sequencer.events import RunEnded
 
 
 def outcome(
@@ -19,24 +17,9 @@ def outcome(
     specification: Specification | None = None,
 ) -> RunEnded:
     """A replay gives its own `entries` and `specification` in place of the run's."""
-    if entries is None:
-        entries = (one for one in store.entries(run_id=run.id) if one.replay_of is None)
-    latest: dict[str, dict[float | None, Entry]] = defaultdict(dict)
-    for entry in entries:
-        latest[entry.panel_id][entry.angle_deg] = entry
-    panels = []
-    if (specification := specification or run.plan.specification) and run.lot_id:
-        # The run answers for its own angles; whether the lot needs others is the lot's matter.
-        specification = replace(specification, angles_deg=run.plan.angles_deg)
-        for panel_id in run.panel_ids:
-            deciding = tuple(latest[panel_id].values())
-            verdict, flags = judge_panel(deciding, store.notes(run.lot_id, panel_id), specification)
-            panels.append(PanelOutcome(panel_id, verdict, deciding, flags))
-    findings = tuple({(one.key, one.topic): one.finding for one in store.findings(run.id)}.values())
-    verdicts = [panel.verdict for panel in panels]
-    verdicts += [finding.verdict for finding in findings if finding.verdict]
-    is_judged = run.status is RunStatus.DONE and bool(verdicts or run.lot_id)
-    return RunEnded(run, worst_verdict(verdicts) if is_judged else None, tuple(panels), findings)
+    panels = panel_outcomes(store, run, entries, specification)
+    findings = run_findings(store, run)
+    return RunEnded(run, run_verdict(run, panels, findings), panels, findings)
 
 
 def joint_outcome(
