@@ -100,6 +100,9 @@ class Bus:
         if not self.wait(self.operation_is_complete, self.patience.preset_s):
             raise NoReplyError(f"The analyser did not finish {command!r}. Switch it off and on.")
 
+    def close(self) -> None:
+        self.link.close()
+
     def require_not_cancelled(self) -> None:
         if self.cancel.is_set():
             raise SweepCancelledError("The sweep was stopped.")

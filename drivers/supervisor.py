@@ -102,7 +102,7 @@ class SupervisedAnalyser:
                     self._interrupt()
                 self._dialect.leave()
         self._agreed = None
-        self._bus.link.close()
+        self._bus.close()
 
     def _persist(self, attempt: Callable[[], T], cancel: Event | None) -> tuple[T, list[str]]:
         """The result of the first attempt that succeeds, and the faults met on the way."""
