@@ -88,8 +88,10 @@ class AimedAntenna:
         left_for_e = (
             _HALF_POWER_NEPERS + math.log(math.cos(half_e)) - forward * (1 - math.cos(half_e))
         )
-        sideways = left_for_e / math.sin(half_e) ** 2
-        return np.exp(-forward * (1 - along_axis) - sideways * along_wire**2)
+        sideways = left_for_e / (1 - math.cos(half_e))
+        # In the E plane this is 1 − cos of the angle off the axis, and in the H plane 0.
+        off_in_e = along_wire**2 / (1 + np.abs(along_axis))
+        return np.exp(-forward * (1 - along_axis) - sideways * off_in_e)
 
 
 def place_antennas(

@@ -14,7 +14,7 @@ _THICK_DETAIL_M = 8e-4
 
 
 def edge_doubt(site: Site, frequency_hz: FloatArray) -> FloatArray:
-    """One standard deviation, over the specular wave: the echo of an unknown rim round the panel."""
+    """One standard deviation, over the specular wave: the echo of an unknown rim on the panel."""
     wavelength_m = SPEED_OF_LIGHT_M_S / frequency_hz
     rim_m = np.sqrt(wavelength_m * (_THICK_DETAIL_M if site.panel_thickness_m else _SHEET_DETAIL_M))
     # A strip this wide, seen from the antennas, returns as much as an endless one.

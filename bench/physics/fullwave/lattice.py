@@ -1,7 +1,7 @@
 """Where the currents are sampled, and their transform to plane waves.
 
-A current is sampled on nodes across its direction and between nodes along it. Only y ≥ 0 is
-kept, since every field is even or odd in y. Arrays are [current, y, x].
+Each current is sampled on the nodes or between them, as its `grid` says. Only y ≥ 0 is kept,
+since every field is even or odd in y. Arrays are [current, y, x].
 """
 
 import math
@@ -72,7 +72,9 @@ class Lattice:
 
     def shares(self, current: Current) -> FloatArray:
         across = self.across.shares(current.grid[Y])[self.across.nodes // 2 :]
-        return np.outer(across, self.along.shares(current.grid[X]))
+        shares = np.outer(across, self.along.shares(current.grid[X]))
+        # A wrapped absorber lies wherever the metal's current does, in whole cells.
+        return np.sign(shares) if current.crosswise else shares
 
     def folding(self, current: Current) -> FloatArray:
         """Per row: scales the half that is kept, so that its sums of products are the whole's."""

@@ -25,8 +25,8 @@ USUAL_BACKING_DEPTH_M = 0.03
 # A sheet's edge is as blunt as its cells, so they keep this size at all frequencies if they can.
 SHEET_CELL_M = 0.05
 
-# About 25 s of one core.
-_BUDGET = 2.0e8
+# About half a minute of one core.
+_BUDGET = 1.2e8
 _COARSENINGS = (1.0, 1.25, 1.6, 2.0, 2.5)
 _FEWEST_FREQUENCIES = 6
 _MOST_FREQUENCIES = 400
@@ -52,7 +52,7 @@ def plan_steps(site: Site, start_hz: float, stop_hz: float) -> list[Step]:
     """As much of the band as can be afforded, from its low end, on the finest cells that can."""
     frequencies_hz = _frequencies_hz(site, start_hz, stop_hz)
     for coarsening in _COARSENINGS:
-        steps = _affordable([_step(site, float(f), coarsening) for f in frequencies_hz])
+        steps = _affordable([plan_step(site, float(f), coarsening) for f in frequencies_hz])
         if len(steps) == frequencies_hz.size and steps[-1].frequency_hz >= stop_hz:
             return steps
     if len(steps) < _FEWEST_FREQUENCIES or stop_hz > highest_frequency_hz(site):
@@ -83,16 +83,17 @@ def _frequencies_hz(site: Site, start_hz: float, stop_hz: float) -> FloatArray:
     lowest_hz = SPEED_OF_LIGHT_M_S / (12 * min(site.panel_length_m, site.panel_width_m))
     if stop_hz <= lowest_hz:
         raise ModelTooLargeError("The panel is too small beside the wavelength to be modelled.")
-    frequencies_hz = [max(start_hz, lowest_hz)]
-    widest_hz = (stop_hz - frequencies_hz[0]) / _FEWEST_FREQUENCIES
+    # A spline is poorest in its first span, so that one begins below the band.
+    frequencies_hz = [max(start_hz - min(ripple_hz / 4, start_hz / 10), lowest_hz)]
+    widest_hz = (stop_hz - frequencies_hz[0]) / (_FEWEST_FREQUENCIES - 1)
     while frequencies_hz[-1] < stop_hz and len(frequencies_hz) < _MOST_FREQUENCIES:
         last_hz = frequencies_hz[-1]
-        step_hz = min(max(last_hz / 16, ripple_hz / 3.2), ripple_hz, last_hz / 5, widest_hz)
+        step_hz = min(max(last_hz / 16, ripple_hz / 3.5), ripple_hz, last_hz / 8, widest_hz)
         frequencies_hz.append(last_hz + step_hz)
     return np.array(frequencies_hz)
 
 
-def _step(site: Site, frequency_hz: float, coarsening: float) -> Step:
+def plan_step(site: Site, frequency_hz: float, coarsening: float = 1.0) -> Step:
     wavelength_m = SPEED_OF_LIGHT_M_S / frequency_hz
     wavenumber = 2 * math.pi / wavelength_m
 
@@ -108,7 +109,7 @@ def _step(site: Site, frequency_hz: float, coarsening: float) -> Step:
         plate_lattice = lattice(wavelength_m / 8)
     else:
         section = _thick_section(site.panel_thickness_m - backing_depth_m(site), wavenumber)
-        panel_lattice = plate_lattice = lattice(max(SHEET_CELL_M, wavelength_m / 16))
+        panel_lattice = plate_lattice = lattice(max(SHEET_CELL_M, wavelength_m / 12))
     return Step(
         frequency_hz,
         Problem(plate_lattice, replace(section, absorber="none"), wavenumber),

@@ -116,7 +116,7 @@ class Scatterer:
 
 
 def _lossy_wavenumber(problem: Problem) -> complex:
-    """The finer the cells, the more loss it takes to need the fewest steps. The answer is the same."""
+    """Finer cells settle soonest with more loss. The answer does not depend on it."""
     cell_m = problem.lattice.along.cell_m
     nepers_per_cell = min(0.5, 0.1 / (problem.wavenumber * cell_m))
     return problem.wavenumber - 1j * nepers_per_cell / cell_m

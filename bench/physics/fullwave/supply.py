@@ -16,7 +16,7 @@ from bench.physics.fullwave.model import SiteModel
 from bench.physics.fullwave.plan import backing_depth_m, plan_steps
 
 # Raise this whenever the solver or the antennas' fields change, so that old files are not used.
-MODEL_VERSION = 1
+MODEL_VERSION = 2
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""Scripts that run other programs' solvers, and the numbers that they gave."""
