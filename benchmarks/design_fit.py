@@ -1,11 +1,11 @@
 """How often `design fit` names the true cause first, for failed panels with one fault.
 
-The baseline fits each cause alone by plain least squares and takes the smallest residual.
+The baseline fits each cause alone by plain least squares on |R|, and takes the smallest residual.
 """
 
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -53,7 +53,7 @@ class Case:
     cause: Dimension
 
 
-def failed_panels(seed: int, per_fault: int = PANELS_PER_FAULT) -> Iterator[Case]:
+def failed_panels(seed: int) -> Iterator[Case]:
     """One fault, drawn evenly from its range until the panel fails; the rest within tolerance."""
     random = np.random.default_rng(seed)
     for name, angle_deg in DESIGNS:
@@ -65,7 +65,7 @@ def failed_panels(seed: int, per_fault: int = PANELS_PER_FAULT) -> Iterator[Case
                 for value in random.uniform(*ends, 60)
                 if _fails(as_built(nominal, {cause: value}), angle_deg)
             ]
-            for value in faults[:per_fault]:
+            for value in faults[:PANELS_PER_FAULT]:
                 values = {key: random.normal(nominal.value(key), scatter[key]) for key in scatter}
                 yield Case(nominal, as_built(nominal, values | {cause: value}), angle_deg, cause)
 
@@ -83,10 +83,10 @@ def laboratory_curve(case: Case, seed: int) -> Measured:
     return Measured("", SWEEP_HZ, level_db + random.normal(0, 0.2, SWEEP_HZ.size))
 
 
-def site_curve(case: Case, seed: int) -> Measured:
+def site_result(case: Case, seed: int) -> Measured:
     """Swept on the simulated open site, and analysed as any panel is."""
     site = replace(load_site(f"open-{case.angle_deg}"), panel_thickness_m=0, backing_depth_m=None)
-    simulated = SimulatedSite(site, seed=seed % 3)
+    simulated = SimulatedSite(site, seed=seed)
     plate = simulated.sweep(MetalPlate(), SWEEP_HZ, elapsed_s=120)
     panel = simulated.sweep(Panel(case.built), SWEEP_HZ, elapsed_s=300)
     return measured_from_result(analyse(plate, panel, site=site), site)
@@ -102,48 +102,57 @@ def least_squares_cause(case: Case, measured: Measured) -> Dimension:
         return float(np.sum((np.abs(model) - magnitude) ** 2))
 
     def best(cause: Dimension) -> float:
-        values = np.linspace(*fault_range(case.nominal, cause), 100)
+        values = np.linspace(*fault_range(case.nominal, cause), 80)
         return min(residual(cause, value) for value in values)
 
     return min(FAULTS, key=best)
 
 
-def study(measure: Callable[[Case, int], Measured], seed: int = 1) -> Counter[str]:
-    tally: Counter[str] = Counter()
-    for number, case in enumerate(failed_panels(seed)):
-        measured = measure(case, number)
-        started_s = time.process_time()
-        diagnosis = diagnose(measured, case.nominal, angle_deg=case.angle_deg)
-        tally["ms"] += round(1e3 * (time.process_time() - started_s))
-        true = next(cause for cause in diagnosis.causes if cause.dimension is case.cause)
-        is_first = true is diagnosis.causes[0]
-        low, high = true.hypothesis.intervals[case.cause]
-        tally["panels"] += 1
-        tally[case.cause] += 1
-        tally[f"first {case.cause}"] += is_first
-        tally["first"] += is_first
-        tally["named"] += is_first or true in diagnosis.rivals
-        tally["ambiguous"] += bool(diagnosis.rivals)
-        tally["covered"] += low <= case.built.value(case.cause) <= high
-        tally["baseline"] += least_squares_cause(case, measured) is case.cause
-    return tally
+def score(case: Case, measured: Measured) -> Counter[str]:
+    started_s = time.process_time()
+    diagnosis = diagnose(measured, case.nominal, angle_deg=case.angle_deg)
+    spent_s = time.process_time() - started_s
+    true = next(cause for cause in diagnosis.causes if cause.dimension is case.cause)
+    is_first = true is diagnosis.causes[0]
+    low, high = true.hypothesis.intervals[case.cause]
+    outcomes = {
+        "all": True,
+        "first all": is_first,
+        "five": case.cause is not Dimension.FIN_DEPTH,
+        "first five": is_first and case.cause is not Dimension.FIN_DEPTH,
+        f"{case.cause}": True,
+        f"first {case.cause}": is_first,
+        "named": is_first or true in diagnosis.rivals,
+        "ambiguous": bool(diagnosis.rivals),
+        "covered": low <= case.built.value(case.cause) <= high,
+    }
+    return Counter([key for key, holds in outcomes.items() if holds]) + Counter(
+        ms=round(1e3 * spent_s)
+    )
 
 
 def main() -> None:
-    tallies = (study(laboratory_curve), study(site_curve))
+    tallies: list[Counter[str]] = [Counter(), Counter(), Counter()]
+    for number, case in enumerate(failed_panels(seed=1)):
+        stored, laboratory = site_result(case, number), laboratory_curve(case, number)
+        curves = (stored, replace(stored, phase_rad=None), laboratory)
+        for tally, measured in zip(tallies, curves, strict=True):
+            tally.update(score(case, measured))
+            tally["baseline"] += least_squares_cause(case, measured) is case.cause
     rows = {
-        "True cause first": ("first", "panels"),
-        **{f"… when it is {cause}": (f"first {cause}", cause) for cause in FAULTS},
-        "Baseline: plain least squares": ("baseline", "panels"),
-        "True cause first, or named as a rival": ("named", "panels"),
-        "Called ambiguous": ("ambiguous", "panels"),
-        "True value within the 95 % interval": ("covered", "panels"),
+        "True cause first, all but fin depth": ("first five", "five"),
+        **{f"… {cause}": (f"first {cause}", cause) for cause in FAULTS},
+        "True cause first, all six": ("first all", "all"),
+        "Baseline, all six": ("baseline", "all"),
+        "True cause first or named as a rival": ("named", "all"),
+        "Called ambiguous": ("ambiguous", "all"),
+        "True value within the 95 % interval": ("covered", "all"),
     }
-    print("| | Laboratory curve | Simulated site |\n|---|---|---|")
+    print("| | Site, stored | Site, CSV | Laboratory curve |\n|---|---|---|---|")
     for name, (part, whole) in rows.items():
         cells = (f"{t[part]}/{t[whole]} ({t[part] / max(t[whole], 1):.0%})" for t in tallies)
         print(f"| {name} | {' | '.join(cells)} |")
-    times = (f"{tally['ms'] // tally['panels']} ms" for tally in tallies)
+    times = (f"{tally['ms'] // tally['all']} ms" for tally in tallies)
     print(f"| CPU time of a fit | {' | '.join(times)} |")
 
 

@@ -1,4 +1,4 @@
-"""Weighs each possible fault of a panel against its measured |R|.
+"""Weighs each possible fault of a panel against its measured reflection.
 
 A cause sets one dimension free while the others stay near the drawing, within their tolerances.
 Its evidence is the likelihood integrated over all of them, by Laplace's approximation, so a
@@ -10,15 +10,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.optimize import least_squares
 
-from bench.model.arrays import BoolArray, FloatArray, from_db
-from bench.model.site import Polarisation
+from bench.model.arrays import BoolArray, FloatArray
 from bench.model.stack import Dimension, Stack
-from bench.physics.layers import reflection
 from bench.planning.panel.dimensions import Range
-from bench.planning.panel.measured import Measured
+from bench.planning.panel.observation import Z_95, Observation
 from bench.planning.panel.tolerances import as_built, highest_value
 
 # How likely each is before the curve is seen. Fins are bought to size, so their depth is seldom
@@ -31,15 +28,6 @@ CAUSES = {
     Dimension.MOISTURE: 1.0,
     Dimension.FIN_DEPTH: 0.2,
 }
-Z_95 = 1.96
-
-_BINS = 40
-_MODEL_POINTS_PER_BIN = 3  # averaged as the curve is, or a bend in it would bias the fit
-_LEAST_DEVIATION = 0.002  # of |R|; the layer model itself is no better
-_ASSUMED_DEVIATION = (0.004, 0.02)  # for a curve with no interval: a floor, and a share of |R|
-# A gated measurement's error ripples slowly, so neighbouring points do not count as independent.
-_CORRELATION_SHARE_OF_BAND = 0.1
-_UNCORRELATED_SHARE = 0.1
 _REACH_M = {
     Dimension.FACE: 0.05,
     Dimension.CORE: 0.08,
@@ -47,23 +35,10 @@ _REACH_M = {
     Dimension.FIN_DEPTH: 0.03,
 }
 _SCAN_POINTS = 32
+# Of a fitted value. Errors that the whole curve shares do not average out, however well it fits.
+_MODEL_DEVIATION_SHARE = 0.015
 _MOST_MISFIT = 1.5
 _MOST_STRAY = 4.0
-
-
-@dataclass(frozen=True, eq=False)
-class Observation:
-    """|R|, and the matrix that turns its errors into a few independent ones of size 1."""
-
-    frequency_hz: FloatArray
-    magnitude: FloatArray
-    whitening: FloatArray
-    angle_deg: float
-    polarisation: Polarisation
-
-    def residual(self, stack: Stack) -> FloatArray:
-        model = reflection(stack, self.frequency_hz, self.angle_deg, self.polarisation)
-        return self.whitening @ (np.abs(model) - self.magnitude)
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,41 +59,6 @@ class Hypothesis:
     @property
     def is_adequate(self) -> bool:
         return self.misfit <= _MOST_MISFIT and self.stray <= _MOST_STRAY
-
-
-def observe(measured: Measured, angle_deg: float, polarisation: Polarisation) -> Observation:
-    """Averages the curve in bins, in which points with a wide interval count for little."""
-    magnitude = from_db(measured.level_db)
-    if measured.low_db is None or measured.high_db is None:
-        deviation = _ASSUMED_DEVIATION[0] + _ASSUMED_DEVIATION[1] * magnitude
-    else:
-        # An interval may be lopsided: cut off at zero, or stretched to one side by a known bias.
-        above, below = from_db(measured.high_db) - magnitude, magnitude - from_db(measured.low_db)
-        deviation = np.maximum(above, below) / Z_95
-    weight = 1 / (deviation**2 + _LEAST_DEVIATION**2)
-    fine = _bin_numbers(weight.size, _BINS * _MODEL_POINTS_PER_BIN)
-    fine_weight = np.bincount(fine, weight)
-    frequency_hz, magnitude = (
-        np.bincount(fine, weight * each) / fine_weight
-        for each in (measured.frequency_hz, magnitude)
-    )
-    bins = _bin_numbers(fine_weight.size, _BINS)
-    bin_weight = np.bincount(bins, fine_weight)
-    averaging = (bins == np.unique(bins)[:, np.newaxis]) * fine_weight / bin_weight[:, np.newaxis]
-    spread = np.sqrt(np.bincount(bins[fine]) / bin_weight)
-    whitening = (_decorrelation(averaging @ frequency_hz) / spread) @ averaging
-    return Observation(frequency_hz, magnitude, whitening, angle_deg, polarisation)
-
-
-def _bin_numbers(points: int, most_bins: int) -> NDArray[np.intp]:
-    return np.arange(points) * min(most_bins, points) // points
-
-
-def _decorrelation(frequency_hz: FloatArray) -> FloatArray:
-    apart = np.abs(frequency_hz - frequency_hz[:, np.newaxis]) / np.ptp(frequency_hz)
-    correlation = (1 - _UNCORRELATED_SHARE) * np.exp(-apart / _CORRELATION_SHARE_OF_BAND)
-    np.fill_diagonal(correlation, 1)
-    return np.linalg.inv(np.linalg.cholesky(correlation))
 
 
 def fault_range(nominal: Stack, dimension: Dimension) -> Range:
@@ -149,14 +89,11 @@ def weigh(
     freedom = len(observation.whitening) - count
     log_volume = (count * math.log(2 * np.pi) - np.linalg.slogdet(curvature)[1]) / 2
     log_prior = sum(math.log(CAUSES[cause]) for cause in causes)
-    variance = max(chi_squared / freedom, 1) * np.diag(np.linalg.inv(curvature))
-    low, high = (
-        unknowns.values(np.clip(point + side * Z_95 * np.sqrt(variance), 0, 1)) for side in (-1, 1)
-    )
+    deviation = np.sqrt(max(chi_squared / freedom, 1) * np.diag(np.linalg.inv(curvature)))
     return Hypothesis(
         causes,
         unknowns.build(point),
-        {cause: (low[cause], high[cause]) for cause in causes},
+        {cause: unknowns.interval(cause, point, deviation) for cause in causes},
         chi_squared,
         freedom,
         log_evidence=float(log_prior + log_volume - chi_squared / 2),
@@ -180,6 +117,12 @@ class _Unknowns:
     def values(self, point: FloatArray) -> dict[Dimension, float]:
         steps = zip(self._ranges.items(), point.tolist(), strict=True)
         return {each: zero + step * (one - zero) for (each, (zero, one)), step in steps}
+
+    def interval(self, cause: Dimension, point: FloatArray, deviation: FloatArray) -> Range:
+        value, moved = self.values(point)[cause], self.values(point + deviation)[cause]
+        half_width = Z_95 * math.hypot(moved - value, _MODEL_DEVIATION_SHARE * value)
+        lowest, highest = self._ranges[cause]
+        return max(value - half_width, lowest), min(value + half_width, highest)
 
     def build(self, point: FloatArray) -> Stack:
         return as_built(self._nominal, self.values(point))

@@ -11,9 +11,10 @@ from bench.model.site import Polarisation
 from bench.model.stack import Dimension, Stack
 from bench.planning.answer import Progress, no_progress
 from bench.planning.panel import facts
-from bench.planning.panel.causes import CAUSES, Hypothesis, Observation, observe, weigh
+from bench.planning.panel.causes import CAUSES, Hypothesis, weigh
 from bench.planning.panel.diagnosis import Cause, Diagnosis
 from bench.planning.panel.measured import Measured
+from bench.planning.panel.observation import Observation, observe
 from bench.planning.panel.tolerances import deviations
 
 FEWEST_POINTS = 6
@@ -87,11 +88,9 @@ def _within(measured: Measured, start_hz: float | None, stop_hz: float | None) -
     name = measured.name or "The curve"
     if np.unique(frequency_hz[keep]).size < FEWEST_POINTS:
         raise InputError(f"{name} needs at least {FEWEST_POINTS} frequencies in the band to fit.")
-    levels = (measured.level_db, measured.low_db, measured.high_db)
-    level_db, low_db, high_db = (None if each is None else each[keep] for each in levels)
-    assert level_db is not None
-    if not all(np.all(each < 200) for each in (level_db, low_db, high_db) if each is not None):
+    arrays = {
+        key: value[keep] for key, value in vars(measured).items() if isinstance(value, np.ndarray)
+    }
+    if not all(np.all(value < 200) for key, value in arrays.items() if key.endswith("_db")):
         raise InputError(f"{name} holds values that are no reflection in dB. Check its columns.")
-    return replace(
-        measured, frequency_hz=frequency_hz[keep], level_db=level_db, low_db=low_db, high_db=high_db
-    )
+    return replace(measured, **arrays)

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from bench.model.arrays import FloatArray
 from bench.model.message import Notice
 from bench.model.result import Result
@@ -15,6 +17,7 @@ class Measured:
     level_db: FloatArray
     low_db: FloatArray | None = None  # with `high_db`, the 95 % interval
     high_db: FloatArray | None = None
+    phase_rad: FloatArray | None = None  # at the face; only a result has it, not a curve file
     angle_deg: float | None = None
     polarisation: Polarisation | None = None
     doubts: tuple[Notice, ...] = ()  # reasons why the measurement cannot be trusted
@@ -28,6 +31,7 @@ def measured_from_result(result: Result, site: Site | None, name: str = "") -> M
         result.reflection_db,
         result.low_db,
         result.high_db,
+        phase_rad=np.angle(result.reflection),
         angle_deg=site.angle_deg if site else None,
         polarisation=site.polarisation if site else None,
         doubts=tuple(notice for notice in result.notices if notice.blocks_pass),

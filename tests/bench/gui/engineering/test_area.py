@@ -73,7 +73,6 @@ def failed_result():
         ),
         (site_tools.PLAN, "site plan --site open-30"),
         (site_tools.NSA_THEORY, "site nsa --range-m 3 --polarisation horizontal"),
-        (site_tools.CHAMBER, "site chamber small"),
     ],
     ids=lambda value: getattr(value, "key", ""),
 )
@@ -86,6 +85,11 @@ def test_form_as_it_opens_saves_what_its_command_prints(
     settled(page)
     saved = (tmp_path / "a.csv").read_text(encoding="utf-8-sig")
     assert saved == cli(*command.split(), "--csv", "-").out
+
+
+def test_chamber_form_passes_on_what_is_typed(calculate):
+    page = calculate(site_tools.CHAMBER, transmitter_m="99 1 1")
+    assert "room" in page.status.message.text()
 
 
 def test_measured_site_is_judged_and_gives_back_its_antenna_factor(calculate, tmp_path):

@@ -64,6 +64,16 @@ def test_narrow_uncertain_sweep_cannot_tell_causes_apart_and_says_so():
     assert "ambiguous-cause" in codes(diagnosis)
 
 
+def test_phase_tells_a_thick_face_from_an_air_gap_where_the_level_cannot():
+    nominal = load_stack("granite-60")
+    built = nominal.varied(Dimension.FACE, 0.027)
+    level_only = measure(built, half_width=0.05)
+    drifted = reflection(built, SWEEP_HZ, 60, "TM") * np.exp(-2j * np.pi * SWEEP_HZ * 30e-12)
+    with_phase = diagnose(replace(level_only, phase_rad=np.angle(drifted)), nominal).summary()
+    assert "ambiguous-cause" in codes(diagnose(level_only, nominal))
+    assert (with_phase["cause"], with_phase["cannot_tell_from"]) == ("face", [])
+
+
 def test_two_faults_at_once_are_not_passed_off_as_one():
     nominal = load_stack("granite-30")
     built = nominal.with_values({Dimension.PITCH: 0.06, Dimension.FACE: 0.03})
