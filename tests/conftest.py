@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from bench.cli.app import run
+from bench.cli.app import execute
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
@@ -54,7 +54,7 @@ def cli(capsys):
 
     def call(*arguments):
         capsys.readouterr()
-        status = run([str(argument) for argument in arguments])
+        status = execute([str(argument) for argument in arguments])
         return Outcome(status, *capsys.readouterr())
 
     return call

@@ -3,29 +3,63 @@
 Command modules import NumPy and the rest inside their functions, so that `--help` is quick.
 """
 
-import importlib
+import io
 import os
-import pkgutil
 import sys
+from typing import Annotated
 
 import typer
 
-from bench.cli import commands, options
+from bench.cli import options
+from bench.cli.commands import (
+    analyse,
+    check,
+    convert,
+    design,
+    lot,
+    records,
+    report,
+    run,
+    simulate,
+    site,
+    sweep,
+)
 from bench.cli.terminal import ExitStatus, say
 from bench.model.errors import AbortedError, BenchError
 from drivers.errors import AnalyserError, SettingsError
 
+_INTERRUPTED = 130
+# In the order of the help.
+_COMMANDS = (run, analyse, convert, lot, report, records, sweep, check, simulate, design, site)
+
 
 def build_app() -> typer.Typer:
-    app = typer.Typer(add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
+    )
     app.callback(invoke_without_command=True)(_start)
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    for module in _COMMANDS:
+        module.register(app)
     return app
 
 
-def _start(context: typer.Context, data: options.Data = None) -> None:
-    """Test bench for radio-absorbing wall panels. With no command it opens the window."""
+def _start(
+    context: typer.Context,
+    data: options.Data = None,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    """Test bench for radio-absorbing wall panels. With no command it opens the window.
+
+    Exit status: 0 done or passed, 1 failed or undecided, 2 bad input, 3 fault or aborted.
+    """
+    if version:
+        from importlib import metadata
+
+        print(f"panelbench {metadata.version('panelbench')}")
+        raise typer.Exit
     if data is not None:
         from bench.files.folders import DATA_VARIABLE
 
@@ -36,12 +70,13 @@ def _start(context: typer.Context, data: options.Data = None) -> None:
         raise typer.Exit(open_window(data))
 
 
-def run(arguments: list[str]) -> int:
+def execute(arguments: list[str]) -> int:
     """Run one command line and return its exit status."""
     try:
         build_app()(arguments, prog_name="panelbench")
     except SystemExit as stop:
-        return stop.code if isinstance(stop.code, int) else ExitStatus.DONE
+        # Typer ends with the shell's status for Ctrl-C, and scripts are promised ours.
+        return ExitStatus.FAULT if stop.code == _INTERRUPTED else int(stop.code or 0)
     except (BenchError, AnalyserError) as error:
         say(f"panelbench: {error}")
         is_fault = isinstance(error, AnalyserError | AbortedError)
@@ -51,4 +86,8 @@ def run(arguments: list[str]) -> int:
 
 
 def main() -> None:
-    sys.exit(run(sys.argv[1:]))
+    for stream in (sys.stdout, sys.stderr):
+        # A console with a narrow code page shows an escape for 北 instead of ending the program.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    sys.exit(execute(sys.argv[1:]))

@@ -80,7 +80,7 @@ class Typesetter:
 def _table(
     cells: list[list[Paragraph]], shares: Sequence[float], style: list[Any], header_rows: int
 ) -> Table:
-    lines = [("GRID", (0, 0), (-1, -1), 0.4, RULE), ("VALIGN", (0, 0), (-1, -1), "TOP")]
+    lines: list[Any] = [("GRID", (0, 0), (-1, -1), 0.4, RULE), ("VALIGN", (0, 0), (-1, -1), "TOP")]
     return Table(
         cells,
         [TEXT_WIDTH_PT * share / sum(shares) for share in shares],

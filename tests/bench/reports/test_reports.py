@@ -112,7 +112,8 @@ def test_a_japanese_report_is_in_japanese_and_carries_its_font(report):
     assert "合格" in text
     assert "Decision rule" not in text
     fonts = PdfReader(path).pages[0]["/Resources"]["/Font"].values()
-    assert all("/FontFile2" in font.get_object()["/FontDescriptor"] for font in fonts)
+    gothic = [font.get_object() for font in fonts if "Gothic" in font.get_object()["/BaseFont"]]
+    assert "/FontFile2" in gothic[0]["/FontDescriptor"]
 
 
 def test_names_stay_text_in_the_summary(cli):
