@@ -63,7 +63,8 @@ class Plot(Flowable):
         colours = self._colours()
         bottom_pt = self._draw_legend(colours) + _AXIS_PT
         x_range = _extent([series.x for series in chart.series], 0)
-        y_range = chart.y_range or _extent([series.y for series in chart.series], 0.08)
+        heights = (one for series in chart.series for one in (series.y, series.low, series.high))
+        y_range = chart.y_range or _extent([one for one in heights if one is not None], 0.05)
         x = _Axis(*x_range, _LEFT_PT, self.width - _RIGHT_PT, chart.axes == "log-x")
         y = _Axis(*y_range, bottom_pt, self.height - 1.6 * _LINE_PT)
         self._draw_axes(x, y)
@@ -150,7 +151,9 @@ def _draw_series(canvas: Canvas, series: Series, colour: Color, x: _Axis, y: _Ax
     canvas.setLineWidth(_LINE_WIDTHS.get(series.style, 0.9))
     canvas.setLineJoin(1)
     canvas.setDash([3, 2] if series.style == "dashed" else [])
-    canvas.addLiteral(_path(x_pt, y_pt) + " S")
+    gaps = np.flatnonzero(np.diff(np.flatnonzero(known)) > 1) + 1  # NaN breaks a line
+    for piece in zip(np.split(x_pt, gaps), np.split(y_pt, gaps), strict=True):
+        canvas.addLiteral(_path(*piece) + " S")
 
 
 def _path(x_pt: FloatArray, y_pt: FloatArray) -> str:

@@ -50,7 +50,7 @@ def results(setter: Typesetter, content: Content, evidence: Evidence) -> Iterato
     spots_hz = spots_hz[:_MOST_SPOT_COLUMNS]
     header: list[Text] = [Message("Panel"), Message("Angle"), Message("Verdict")]
     header += [Message("Least margin (dB)"), Message("At"), Message("Reflection there (dB)")]
-    header += [Message("95 % interval (dB)"), *(f"{megahertz(hz)} (dB)" for hz in spots_hz)]
+    header += [Message("95 % interval (dB)"), *(f"{hz / 1e6:g}\nMHz\n(dB)" for hz in spots_hz)]
     header += [Message("Moisture (%)")]
     shares = [16, 7, 16, 9, 11, 11, 17, *[7.5] * len(spots_hz), 10]
     rows = (
