@@ -22,7 +22,7 @@ def gate_kernel(frequency_hz: FloatArray, gate: Gate) -> ComplexArray:
     ends need not fall on samples. Nothing is assumed beyond the band.
     """
     step, reach = step_hz(frequency_hz), frequency_hz.size // 2
-    lag_hz = np.arange(-reach, reach + 1) * step
+    lag_hz = np.linspace(-reach * step, reach * step, 2 * reach + 1)
     window = kaiser_window(lag_hz.size)
     rectangle = gate.width_s * step * np.sinc(lag_hz * gate.width_s)
     return rectangle * window / window[reach] * delay(lag_hz, gate.start_s + gate.width_s / 2)

@@ -105,7 +105,12 @@ class Timeline:
     def envelope(self, profile: FloatArray, cells: float) -> FloatArray:
         """The highest value within so many cells, which bridges the nulls between lobes."""
         reach = round(cells * cell_s(self.frequency_hz) / self.sample_s)
-        return np.max([np.roll(profile, shift) for shift in range(-reach, reach + 1)], axis=0)
+        covered = 0
+        while covered < reach:  # each pass triples the stretch that is covered
+            shift = min(2 * covered + 1, reach - covered)
+            profile = np.max([np.roll(profile, -shift), profile, np.roll(profile, shift)], axis=0)
+            covered += shift
+        return profile
 
     def peak_s(self, profile: FloatArray, index: int) -> float:
         """The time of the summit that sample `index` leads up to, between samples."""

@@ -202,7 +202,7 @@ def analyse_files(
             progress=progress,
         )
     angle_deg = None if site is None else site.angle_deg
-    judgement = specification and judge(result, specification, angle_deg=angle_deg)
+    judgement = judge(result, specification, angle_deg=angle_deg) if specification else None
     return Analysis(sweeps, site, method, result, specification, judgement)
 
 

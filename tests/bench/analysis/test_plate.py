@@ -26,6 +26,11 @@ def test_missing_plate_is_noticed_at_once(hint):
     assert notice.blocks_pass
 
 
+def test_panel_left_uncovered_is_too_weak_to_be_the_plate():
+    (notice,) = check_plate(Range().panel(0.1), site=SITE_30)
+    assert notice.code == "weak-plate"
+
+
 def test_plate_at_another_distance_is_noticed_at_once():
     site = Range(echo_ns=84)
     (notice,) = check_plate(site.plate(), empty=site.empty(), site=SITE_30)
