@@ -140,6 +140,7 @@ def floor_finding(layouts: Sequence[tuple[str, float, HeightScan]]) -> Finding:
             *((name, _outcome(scan)) for name, scan in named),
             (Message("Least absorber that passes"), least(passing)),
             (Message("Least that meets the aim of ±{aim:g} dB", {"aim": AIM_DB}), least(on_aim)),
+            (Message("Rule"), Message("The comparison passes if any one layout does")),
         ),
         charts=_comparison_charts(named),
         verdict=min((scan.verdict for scan in scans), key=best_first.index),

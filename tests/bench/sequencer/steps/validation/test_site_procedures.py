@@ -4,6 +4,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from pypdf import PdfReader
 
 from bench.files.catalogue import find
 from bench.model.errors import AbortedError, InputError
@@ -143,3 +144,16 @@ def test_an_impossible_procedure_is_refused_by_its_line(edited, name, old, new, 
         load_procedure(edited(name, (old, new)))
 
     assert "line" in str(refusal.value)
+
+
+def test_a_run_without_a_lot_is_replayed_and_gives_a_report(cli, edited, tmp_path):
+    procedure = edited("site-nsa", ("tolerance_db: 4", "free_space: true"))
+    run = cli("run", procedure, "--analyser", "sim", "--yes", "--json").json["run"]
+
+    replayed = cli("replay", run, "--json")
+    reported = cli("report", run, "--pdf", tmp_path / "site.pdf")
+
+    assert (replayed.json["verdict"], reported.status) == ("pass", 0)
+    text = " ".join(page.extract_text() for page in PdfReader(tmp_path / "site.pdf").pages)
+    assert "Measured normalised site attenuation" in text
+    assert "SIMULATED" in text
