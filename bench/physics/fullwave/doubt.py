@@ -9,6 +9,7 @@ from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.site import Site
 
 # The current crowds at an edge, so a detail of size s acts like a rim of metal √(sλ) wide.
+# Both sizes are estimates; docs/panel-model.md sets them beside the differences that were measured.
 _SHEET_DETAIL_M = 4e-5
 _THICK_DETAIL_M = 8e-4
 

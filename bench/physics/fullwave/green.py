@@ -42,7 +42,7 @@ def cut_off_spectrum(
 
 def _faded_cosines(side: Side, wavenumbers: FloatArray) -> tuple[FloatArray, FloatArray]:
     """Separations, and the matrix that takes an even function of them to its spectrum."""
-    steps = np.arange(side.nodes + FADE_NODES)
+    steps = np.arange(side.nodes + FADE_NODES, dtype=np.float64)
     weights = 1 + np.cos(np.pi * np.clip((steps - side.nodes) / FADE_NODES, 0, 1))
     weights[0] = 1.0
     separation_m = steps * side.cell_m

@@ -57,4 +57,5 @@ def _spherical_wave(offset_m: FloatArray, depths_m: FloatArray, wavenumber: floa
     """[depth, y, x]"""
     across_m2 = offset_m[..., 0] ** 2 + offset_m[..., 1] ** 2
     range_m = np.sqrt(across_m2 + (offset_m[..., 2] - depths_m[:, None, None]) ** 2)
-    return np.exp(-1j * wavenumber * range_m) / range_m
+    wave: ComplexArray = np.exp(-1j * wavenumber * range_m)
+    return wave / range_m

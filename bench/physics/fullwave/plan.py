@@ -51,11 +51,14 @@ class Step:
 def plan_steps(site: Site, start_hz: float, stop_hz: float) -> list[Step]:
     """As much of the band as can be afforded, from its low end, on the finest cells that can."""
     frequencies_hz = _frequencies_hz(site, start_hz, stop_hz)
-    for coarsening in _COARSENINGS:
-        steps = _affordable([plan_step(site, float(f), coarsening) for f in frequencies_hz])
-        if len(steps) == frequencies_hz.size and steps[-1].frequency_hz >= stop_hz:
-            return steps
-    if len(steps) < _FEWEST_FREQUENCIES or stop_hz > highest_frequency_hz(site):
+    plans = [
+        _affordable([plan_step(site, float(f), coarsening) for f in frequencies_hz])
+        for coarsening in _COARSENINGS
+    ]
+    steps = max(plans, key=len)
+    if len(steps) < _FEWEST_FREQUENCIES or (
+        stop_hz > max(steps[-1].frequency_hz, highest_frequency_hz(site))
+    ):
         raise ModelTooLargeError(
             "The panel is too many wavelengths across, or too thick, for a full-wave model."
         )
@@ -129,6 +132,7 @@ def _thick_section(body_depth_m: float, wavenumber: float) -> Section:
 def _affordable(steps: list[Step]) -> list[Step]:
     spent = 0.0
     for count, step in enumerate(steps):
+        # First, because counting the currents of a very deep body would itself take long.
         if step.panel.section.upright_profiles > _MOST_PROFILES:
             return steps[:count]
         spent += step.cost

@@ -70,8 +70,8 @@ class Section:
     @cached_property
     def depths_m(self) -> FloatArray:
         """Zero, then the nodes of a quadrature through the body."""
-        nodes = self.body_depth_m * _unit_quadrature()[0] if self.body_depth_m else []
-        return np.array([0.0, *nodes])
+        nodes = _unit_quadrature()[0] if self.body_depth_m else np.empty(0)
+        return self.body_depth_m * np.append(0.0, nodes)
 
     @cached_property
     def depth_weights(self) -> FloatArray:
