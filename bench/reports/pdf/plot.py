@@ -62,7 +62,9 @@ class Plot(Flowable):
         canvas, chart = self.canv, self._chart
         colours = self._colours()
         bottom_pt = self._draw_legend(colours) + _AXIS_PT
-        x_range = _extent([series.x for series in chart.series], 0)
+        has_points = any(series.style == "points" for series in chart.series)
+        room = 0.02 if has_points and chart.axes != "log-x" else 0
+        x_range = _extent([series.x for series in chart.series], room)
         heights = (one for series in chart.series for one in (series.y, series.low, series.high))
         y_range = chart.y_range or _extent([one for one in heights if one is not None], 0.05)
         x = _Axis(*x_range, _LEFT_PT, self.width - _RIGHT_PT, chart.axes == "log-x")

@@ -88,7 +88,7 @@ def finding(setter: Typesetter, found: Finding) -> Iterator[Flowable]:
     if facts:
         yield setter.facts(facts)
     yield from (setter.paragraph(notice.message) for notice in found.notices)
-    yield from (setter.chart(chart) for chart in found.charts if chart.series)
+    yield from map(setter.chart, found.charts)
 
 
 def _row(

@@ -1,13 +1,14 @@
 """The report's paragraphs, tables and charts, in one language."""
 
+import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from reportlab.lib.colors import HexColor, black
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
-from reportlab.lib.units import mm
-from reportlab.platypus import CondPageBreak, Flowable, Paragraph, Table
+from reportlab.lib.units import inch, mm
+from reportlab.platypus import CondPageBreak, Flowable, Image, Paragraph, Table
 
 from bench.files.translations import translator
 from bench.model.chart import Chart, Text
@@ -69,8 +70,16 @@ class Typesetter:
         cells = [[self.text(cell, 7.5) for cell in row] for row in (header, *rows)]
         return _table(cells, shares, [("BACKGROUND", (0, 0), (-1, 0), _SHADE)], 1)
 
-    def chart(self, chart: Chart) -> Plot:
-        return Plot(chart, self.words, TEXT_WIDTH_PT, 80 * mm)
+    def chart(self, chart: Chart) -> Flowable:
+        size_pt = (TEXT_WIDTH_PT, 80 * mm)
+        if chart.surface is None and chart.axes in ("linear", "log-x"):
+            return Plot(chart, self.words, *size_pt)
+        # Maps are few, so they can wait for matplotlib.
+        from bench.reports.pictures import chart_figure, figure_png
+
+        size_in = (size_pt[0] / inch, size_pt[1] / inch)
+        figure = chart_figure(chart, size_in=size_in, translate=self.translate)
+        return Image(io.BytesIO(figure_png(figure)), *size_pt)
 
     def chart_pair(self, charts: Sequence[Chart]) -> Table:
         plots = [Plot(chart, self.words, TEXT_WIDTH_PT / 2, 58 * mm) for chart in charts]
