@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from pathlib import Path
 
 from bench.files.spelling import plain_characters
@@ -30,7 +31,9 @@ Row = tuple[int, list[str]]  # a line number and its cells
 def read_panel_list(path: Path | str) -> tuple[str, ...]:
     """IDs stay text, so 007 keeps its zeros."""
     source = str(path)
-    entries = _entries(read_text(path, MAX_LIST_BYTES), source)
+    # A Mac may save パ as ハ and a mark, which would not equal the ID typed at the bench.
+    text = unicodedata.normalize("NFC", read_text(path, MAX_LIST_BYTES))
+    entries = _entries(text, source)
     if not 0 < len(entries) <= MAX_PANELS:
         raise InputError(f"{source} must list from 1 to {MAX_PANELS:,} panels, one on each line.")
     seen: dict[str, int] = {}

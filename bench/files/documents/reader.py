@@ -22,16 +22,15 @@ T = TypeVar("T", bound=Strict)
 
 
 def load_yaml(path: Path | str, schema: type[T]) -> T:
-    text = read_text(path, MAX_YAML_BYTES)
-    if garbled := re.search(f"^[^#\\n]*{UNREADABLE}", text, re.MULTILINE):
-        line = text.count("\n", 0, garbled.start()) + 1
-        raise InputError(f"{path}, line {line}: some characters are unreadable. Save it as UTF-8.")
-    return parse_yaml(text, str(path), schema)
+    return parse_yaml(read_text(path, MAX_YAML_BYTES), str(path), schema)
 
 
 def parse_yaml(text: str, source: str, schema: type[T]) -> T:
     """The validated document, or an InputError that lists its problems by line."""
     require_size(len(text), source, MAX_YAML_BYTES)
+    if garbled := re.search(f"^[^#\\n]*{UNREADABLE}", text, re.MULTILINE):
+        line = text.count("\n", 0, garbled.start()) + 1
+        raise InputError(f"{source}, line {line}: some letters are unreadable. Save it as UTF-8.")
     root = parse_tree(text.removeprefix("\ufeff"), source)
     data = root.plain()
     for _ in range(_ROUNDS):

@@ -6,6 +6,8 @@ from typing import Any
 
 import yaml
 
+from bench.files.text import UNREADABLE
+
 _BARE_TEXT = re.compile(r"[A-Za-z][A-Za-z0-9 _.-]*")
 
 
@@ -24,7 +26,8 @@ _Dumper.add_representer(str, _represent_text)
 
 def dump_yaml(data: Mapping[str, object]) -> str:
     """Keys keep their order; those whose value is None are left out."""
-    return yaml.dump(_plain(data), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=10**9)
+    text = yaml.dump(_plain(data), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=10**9)
+    return text.replace(UNREADABLE, r"\uFFFD")  # bare, the reader takes it for a wrong encoding
 
 
 def _plain(value: object) -> object:

@@ -46,7 +46,7 @@ def describe_column(index: int, name: str) -> Column | None:
 
 def pair_columns(columns: list[Column]) -> list[tuple[Column, Column]]:
     """Real with imaginary, and magnitude with phase, of the same parameter."""
-    pairs = []
+    pairs: list[tuple[Column, Column]] = []
     for firsts, seconds in (
         (("real",), ("imag",)),
         (("db", "linear", "magnitude"), ("deg", "rad", "phase")),

@@ -9,13 +9,13 @@ import numpy as np
 from bench.files.sweeps import marks
 from bench.files.sweeps.citifile import is_citifile, read_citifile
 from bench.files.sweeps.doubts import find_doubts, refuse_without_phase
+from bench.files.sweeps.ending import require_whole_last_number
 from bench.files.sweeps.exports import has_column_names, read_exports
 from bench.files.sweeps.touchstone import read_touchstone
 from bench.files.sweeps.touchstone_header import Sections, is_touchstone, split_sections
 from bench.files.sweeps.trace import Trace, time_domain_error
 from bench.files.tables.finding import find_tables
 from bench.files.tables.lines import MAX_TEXT_LINES, Lines, split_lines
-from bench.files.tables.numbers import require_whole_last_number
 from bench.files.tables.table import require_radio_frequencies
 from bench.files.text import decode_text, quote, read_bytes, require_size
 from bench.model.errors import InputError

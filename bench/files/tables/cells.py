@@ -49,10 +49,16 @@ def count_numbers(cells: list[str]) -> int:
 
 def possible_marks(cell: str) -> str:
     """The decimal marks with which a cell is a number: both for `12` and for `1,234`."""
-    return "".join(mark for mark in ".," if to_number(cell, mark) is not None)
+    return "".join(mark for mark in ".," if _to_number(cell, mark) is not None)
 
 
-def to_number(cell: str, mark: str) -> float | None:
+def readings(cell: str) -> list[float]:
+    """Every number that a cell could be, the smaller first: 1.234 and 1234 for `1,234`."""
+    found = [_to_number(cell, mark) for mark in ".,"]
+    return sorted({number for number in found if number is not None}, key=abs)
+
+
+def _to_number(cell: str, mark: str) -> float | None:
     other = "," if mark == "." else "."
     if other not in cell and NUMBER.fullmatch(digits := cell.replace(",", ".")):
         return float(digits)

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from bench.files.spelling import AMBIGUOUS_COMMA
-from bench.files.tables.cells import SPACES, explain, possible_marks, split_cells, to_number
+from bench.files.tables.cells import SPACES, explain, possible_marks, readings, split_cells
 from bench.files.tables.lines import Lines
 from bench.files.text import quote
 from bench.model.arrays import FloatArray
@@ -44,6 +43,8 @@ def _read_plain(texts: list[str], separator: str, width: int) -> FloatArray | No
         texts = block.replace(",", ".").split("\n")
     if separator != SPACES:
         texts = [text.rstrip(f" {separator}") for text in texts]
+    if not all(texts):
+        return None
     try:
         values = np.loadtxt(
             texts,
@@ -67,7 +68,13 @@ def _read_cells(rows: Lines, separator: str, width: int, chosen: list[int]) -> F
     for index, cells in enumerate(grid):
         if not max(chosen) < len(cells) <= width:
             raise rows.error(index, wrong_width(len(cells), width, separator))
-    columns = [list(column) for column in zip(*(_padded(row, width) for row in grid), strict=True)]
+    grid = [cells + [""] * (width - len(cells)) for cells in grid]
+    # Often only quotes or a column of text kept the batch from being plain.
+    numeric = [i for i, cell in enumerate(grid[0]) if i in chosen or possible_marks(cell)]
+    bare = [";".join([cells[index] for index in numeric]) for cells in grid]
+    if (plain := _read_plain(bare, ";", len(numeric))) is not None:
+        return plain[:, [numeric.index(index) for index in chosen]]
+    columns = [list(column) for column in zip(*grid, strict=True)]
     shown = [_shown_marks(column) for column in columns]
     # Semicolons separate where the comma is the decimal mark.
     has_commas = any("," in text for text in rows.texts)
@@ -75,10 +82,6 @@ def _read_cells(rows: Lines, separator: str, width: int, chosen: list[int]) -> F
     return np.transpose(
         [_read_column(rows, columns[index], shown[index], in_file) for index in chosen]
     )
-
-
-def _padded(cells: list[str], width: int) -> list[str]:
-    return cells + [""] * (width - len(cells))
 
 
 def _shown_marks(column: list[str]) -> set[str]:
@@ -92,24 +95,21 @@ def _read_column(rows: Lines, cells: list[str], own: set[str], in_file: set[str]
     may_be_grouped = bool(own) or any(re.fullmatch(r"[+-]?\d{1,3}", cell) for cell in cells)
     values = []
     for index, cell in enumerate(cells):
-        found = {value for mark in ".," if (value := to_number(cell, mark)) is not None}
-        if len(found) == 2:
-            typed = "," if AMBIGUOUS_COMMA.fullmatch(cell) else "."
-            if (marks or {"."}) == {typed}:
-                found = {min(found, key=abs)}
-            elif len(marks) == 1 and may_be_grouped:
-                found = {max(found, key=abs)}
-            else:
-                raise rows.error(index, _ambiguous(cell, found))
-        if not found or not math.isfinite(value := found.pop()):
+        found = readings(cell)
+        if not found or not math.isfinite(found[0]):
             raise rows.error(index, explain(cell))
-        values.append(value)
+        if len(found) == 1 or (marks or {"."}) == {"," if "," in cell else "."}:
+            values.append(found[0])
+        elif len(marks) == 1 and may_be_grouped:
+            values.append(found[1])
+        else:
+            raise rows.error(index, _ambiguous(cell, *found))
     return values
 
 
-def _ambiguous(cell: str, readings: set[float]) -> str:
+def _ambiguous(cell: str, as_decimal: float, as_thousands: float) -> str:
     return (
-        f"{quote(cell)} could be {min(readings):g} or {max(readings):g}. "
+        f"{quote(cell)} could be {as_decimal:g} or {as_thousands:g}. "
         "Save the file with one decimal mark and without thousands separators."
     )
 
@@ -122,19 +122,3 @@ def wrong_width(found: int, expected: int, separator: str = SPACES) -> str:
     else:
         cause = "Correct the row, or save the file again."
     return f"this row should have {expected} values, but has {found}. {cause}"
-
-
-def require_whole_last_number(text: str, rows: Lines) -> None:
-    """Refuse a file that stops inside a number, as seen from the digits of the rows above."""
-    if text[-1] not in "0123456789." or text.count("\n") + 1 != rows.numbers[-1] or len(rows) < 3:
-        return
-    ends = [re.split(r"[\s;]|,(?=\s|-|\d*\.)", row.strip())[-1] for row in rows.texts[-100:]]
-    *above, last = [len(re.sub(r"^[+-]?\d*", "", end)) for end in ends]
-    is_cut = min(above) == max(above) > max(last, 4)
-    if len(above) > 20:  # enough to know the style of a program that drops trailing zeros
-        exponents = ["e" in end.lower() for end in ends]
-        is_cut |= last < min(above) - 4 or (all(exponents[:-1]) and not exponents[-1])
-    if is_cut:
-        raise rows.error(
-            -1, f"the file is cut off in the number {quote(ends[-1])}. Copy or save it again."
-        )

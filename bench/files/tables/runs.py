@@ -68,7 +68,7 @@ def _goes_on(lines: Lines, index: int, previous: int, separator: str) -> bool:
         return False
     cells = split_cells(text, separator)
     is_as_wide = len(cells) == len(split_cells(lines.texts[previous], separator))
-    return is_as_wide and any(count_numbers([cell]) for cell in cells)
+    return is_as_wide and not NUMBER_STARTS.isdisjoint(cell[:1] for cell in cells)
 
 
 def is_row(text: str) -> bool:

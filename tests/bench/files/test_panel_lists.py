@@ -29,6 +29,10 @@ def test_ids_keep_their_zeros_and_their_japanese(read, text, encoding):
     assert read(text, encoding) == ("007", "東 2")
 
 
+def test_a_letter_and_its_separate_mark_are_one_letter(read):
+    assert read("ハ\u309a1") == ("パ1",)
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [

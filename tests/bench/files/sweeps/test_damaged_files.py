@@ -40,6 +40,14 @@ def test_a_cut_file_is_refused_or_holds_only_true_points():
             assert values == whole[: len(values)], text[:end]
 
 
+@pytest.mark.parametrize("ending", ["{:.2f}", "{:.3E};", "{:.4g} "])
+def test_a_long_file_shows_by_its_style_that_the_last_number_is_cut(ending):
+    rows = [f"{n}; 0.5;" + ending.format(1 + 1 / n) for n in range(1, 38)]
+    text = "f_mhz;re;im\n" + "\n".join(rows)
+    assert read(text).points == read(text.rstrip("; ")).points == 37
+    assert "line 38: the file is cut off" in refusal(text.rstrip("; ")[:-1])
+
+
 def test_200001_points_are_read():
     sweep = read("# Hz S RI R 50\n" + "".join(f"{n} 0.5 {n}\n" for n in range(200_001)))
     assert (sweep.points, sweep.values[-1]) == (200_001, 0.5 + 200_000j)
