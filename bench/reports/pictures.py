@@ -16,9 +16,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from bench.model.chart import Chart, Finding, Series, Surface, Text
+from bench.model.chart import Chart, Finding, Series, Surface
 from bench.model.errors import InputError
 from bench.model.message import Message
+from bench.model.wording import render
+from bench.reports.fonts import japanese_font_path
 
 Translate = Callable[[str], str]
 
@@ -34,16 +36,14 @@ _STYLES: dict[str, dict[str, Any]] = {
     "faint": {"linewidth": 1.0, "color": "#999999", "zorder": 1.8},
     "limit": {"linewidth": 2.0, "color": "#c00000", "zorder": 3},
 }
-_JAPANESE_FAMILIES = ("Noto Sans CJK JP", "Yu Gothic", "Meiryo", "MS Gothic", "IPAexGothic")
-_SHIPPED_FONTS = Path(__file__).parent / "fonts"
 # Matplotlib's settings are global, and it reads them both when building and when saving.
 _SETTINGS_LOCK = threading.RLock()
 
 
 def save_finding(finding: Finding, path: Path, *, translate: Translate = str) -> None:
-    heading = _words(finding.title, translate)
+    heading = render(finding.title, translate)
     if finding.simulated:
-        heading += f" ({_words(Message('SIMULATED'), translate)})"
+        heading += f" ({render(Message('SIMULATED'), translate)})"
     save_charts(finding.charts, path, heading=heading, translate=translate)
 
 
@@ -106,33 +106,24 @@ def _settings() -> Iterator[None]:
 @cache
 def _font_families() -> list[str]:
     """A letter that the first font lacks is taken from the next."""
-    manager = font_manager.fontManager
-    shipped = []
-    for path in sorted(_SHIPPED_FONTS.glob("*.[ot]tf")):
-        manager.addfont(path)
-        shipped.append(font_manager.get_font(str(path)).family_name)
-    installed = {font.name for font in manager.ttflist}
-    japanese = [family for family in (*shipped, *_JAPANESE_FAMILIES) if family in installed]
-    return ["DejaVu Sans", *japanese[:1]]
-
-
-def _words(text: Text, translate: Translate) -> str:
-    return text.render(translate) if isinstance(text, Message) else text
+    path = str(japanese_font_path())
+    font_manager.fontManager.addfont(path)
+    return ["DejaVu Sans", font_manager.get_font(path).family_name]
 
 
 def _draw(axes: Axes, chart: Chart, translate: Translate) -> None:
-    axes.set_title(_words(chart.title, translate), wrap=True)
-    axes.set_xlabel(_words(chart.x_label, translate))
-    axes.set_ylabel(_words(chart.y_label, translate))
+    axes.set_title(render(chart.title, translate), wrap=True)
+    axes.set_xlabel(render(chart.x_label, translate))
+    axes.set_ylabel(render(chart.y_label, translate))
     if chart.surface is not None:
-        _draw_surface(axes, chart.surface, _words(chart.surface.label, translate))
+        _draw_surface(axes, chart.surface, render(chart.surface.label, translate))
     elif chart.axes != "smith":
         axes.grid(color="#dddddd", linewidth=0.6, which="both")
     colours = cycle(_COLOURS[1:] if chart.surface else _COLOURS)
     legend: dict[str, Any] = {}
     for series in chart.series:
         line = _draw_series(axes, series, colours)
-        if label := _words(series.label, translate):
+        if label := render(series.label, translate):
             legend.setdefault(label, line)
     _shape_axes(axes, chart)
     if legend:

@@ -1,8 +1,8 @@
 """The widgets for a tool's fields."""
 
+from collections.abc import Callable
 from pathlib import Path
 
-from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QComboBox, QLayout, QLineEdit, QWidget
 
 from bench.files.catalogue import names
@@ -13,10 +13,11 @@ from bench.gui.look.language import tr, translate
 
 
 class ToolForm(QWidget):
-    submitted = pyqtSignal()
-
-    def __init__(self, fields: tuple[Field, ...], data: Path | None) -> None:
+    def __init__(
+        self, fields: tuple[Field, ...], data: Path | None, submit: Callable[[], None]
+    ) -> None:
         super().__init__()
+        self._submit = submit
         self._fields = {field.key: field for field in fields}
         self._held: dict[str, tuple[str, object]] = {}
         self.editors = {field.key: self._editor(field, data) for field in fields}
@@ -64,7 +65,7 @@ class ToolForm(QWidget):
             return choice(empty + [(name, name) for name in names(field.kind, data)], field.default)
         editor = QLineEdit(field.default)
         editor.setPlaceholderText(translate(field.if_empty))
-        editor.returnPressed.connect(self.submitted)
+        editor.returnPressed.connect(self._submit)
         return editor
 
     def _line(self, field: Field) -> QWidget | QLayout:

@@ -25,8 +25,7 @@ class ToolPage(QWidget):
         super().__init__()
         self._tool, self._data = tool, data
         self.answer: Answer | None = None
-        self.form = ToolForm(tool.fields, data)
-        self.form.submitted.connect(self.calculate)
+        self.form = ToolForm(tool.fields, data, self.calculate)
         self.status = TaskBar()
         self.view = FindingView()
         self.calculate_button = button(tr("Calculate"), self.calculate, "primary")

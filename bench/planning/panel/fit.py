@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -88,7 +89,7 @@ def _within(measured: Measured, start_hz: float | None, stop_hz: float | None) -
     name = measured.name or "The curve"
     if np.unique(frequency_hz[keep]).size < FEWEST_POINTS:
         raise InputError(f"{name} needs at least {FEWEST_POINTS} frequencies in the band to fit.")
-    arrays = {
+    arrays: dict[str, Any] = {
         key: value[keep] for key, value in vars(measured).items() if isinstance(value, np.ndarray)
     }
     if not all(np.all(value < 200) for key, value in arrays.items() if key.endswith("_db")):
