@@ -46,7 +46,7 @@ def solve_steps(site: Site, steps: list[Step], progress: Progress, cancel: Cance
                 done, waiting = wait(waiting, POLL_S, FIRST_COMPLETED)
                 for future in done:
                     future.result()
-                progress(1 - math.fsum(costs[left] for left in waiting) / sum(costs.values()))
+                progress(1 - math.fsum(costs[left] for left in waiting) / math.fsum(costs.values()))
         finally:
             over.set()
     return np.array([future.result() for future in costs])
