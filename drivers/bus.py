@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from threading import Event
 
-from drivers.errors import BadReplyError, NoReplyError, SweepCancelledError
+from drivers.errors import BadReplyError, CutShortError, NoReplyError, SweepCancelledError
 from drivers.links.link import Link
 
 _SLOWEST_BYTES_PER_S = 20_000
@@ -50,6 +50,13 @@ class Bus:
 
     def read_bytes(self, count: int) -> bytes:
         return self.link.read_bytes(count, self.transfer_allowance_s(count))
+
+    def read_announced(self, count: int) -> bytes:
+        """The data of a block whose header has come."""
+        try:
+            return self.read_bytes(count)
+        except NoReplyError as silence:
+            raise CutShortError from silence
 
     def transfer_allowance_s(self, count: int) -> float:
         return self.patience.reply_s + count / _SLOWEST_BYTES_PER_S

@@ -35,6 +35,16 @@ class BadReplyError(TransientError):
         )
 
 
+class CutShortError(TransientError):
+    """A block held fewer bytes than its header announced."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            "The trace was cut short on its way. Check the bus cable and any adapter or gateway, "
+            "or try another link."
+        )
+
+
 class SweepOverdueError(TransientError):
     """A sweep was started and did not end."""
 

@@ -135,7 +135,7 @@ class Hp8753(Dialect):
         header = self.bus.read_bytes(4)
         if header != b"#A" + count.to_bytes(2, "big"):
             raise BadReplyError(f"the start of a trace of {settings.points} points", header)
-        return complex_values(np.frombuffer(self.bus.read_bytes(count), ">f4"))
+        return complex_values(np.frombuffer(self.bus.read_announced(count), ">f4"))
 
     def fetch_as_text(self, settings: SweepSettings) -> NDArray[np.complex128]:
         self.bus.write("FORM4;OUTPDATA;")

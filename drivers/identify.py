@@ -48,14 +48,14 @@ def ask_identity(bus: Bus, query: str, busy_s: float = 0.0) -> Identity:
 
 def discover(bus: Bus) -> Identity:
     """Connect to an analyser of unknown make and identify it."""
-    silences = failures = 0
+    unanswered = failures = 0
     while True:
         try:
             bus.link.reset()
-            return ask_identity(bus, _QUERIES[silences])
-        except NoReplyError:
-            silences += 1
-            if silences == len(_QUERIES):
+            return ask_identity(bus, _QUERIES[unanswered])
+        except (NoReplyError, BadReplyError):  # to a query that it lacks, an 8753 may say 0
+            unanswered += 1
+            if unanswered == len(_QUERIES):
                 raise
         except TransientError:
             failures += 1

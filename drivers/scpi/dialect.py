@@ -10,7 +10,7 @@ from drivers.analyser import Analyser, Identity, SweepSettings
 from drivers.bus import Bus, number, switch
 from drivers.complaints import Complaint, drain_errors, require_none
 from drivers.dialect import Dialect, State, Wait
-from drivers.errors import BadReplyError, NoReplyError, SettingsChangedError
+from drivers.errors import BadReplyError, CutShortError, NoReplyError, SettingsChangedError
 from drivers.scpi.families import Family, family_of
 from drivers.supervisor import SupervisedAnalyser
 from drivers.traces import TEXT_BYTES_PER_POINT, complex_values, numbers_in
@@ -180,7 +180,10 @@ class Scpi(Dialect):
             header += self.bus.read_bytes(int(header[1:]))
         if not re.fullmatch(rb"#0|#[1-9]0*%d" % count, header):
             raise BadReplyError(f"the start of a trace of {count} bytes", header)
-        data = self.bus.read_bytes(count)
+        data = self.bus.read_announced(count)
+        # As the top byte of the last number, a line feed would mean 1e-260: a byte went missing.
+        if data.endswith(b"\n"):
+            raise CutShortError
         with suppress(NoReplyError):  # some leave the line feed out
             if ending := self.bus.link.read_line(self.bus.patience.poll_s).strip():
                 raise BadReplyError("the end of the trace", ending)

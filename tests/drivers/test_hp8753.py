@@ -81,6 +81,7 @@ def test_whole_exchange_for_one_sweep():
         {"*IDN?": b"Agilent Technologies,8753ES,MY40001541,7.74\n"},
         {"*IDN?": b"1\n   8.000000000000000E+07\nHEWLETT PACKARD,8753E,0,7.48\n"},
         {"*IDN?": b"", "OUTPIDEN;": b"HEWLETT PACKARD,8753C,0,4.13\n"},
+        {"*IDN?": b"0\n", "OUTPIDEN;": b"HEWLETT PACKARD,8753C,0,4.13\n"},
         {"*IDN?": b"", "OUTPIDEN;": b"", "IDN?;": b"HEWLETT PACKARD,8753A,0,1.00\n"},
     ],
 )

@@ -140,3 +140,9 @@ def test_correction_left_on_by_a_users_preset_is_switched_off():
 def test_spoilt_reply_is_never_returned_as_a_sweep(spoilt):
     with pytest.raises(AnalyserError, match="Gave up"):
         measured(ENA | spoilt)
+
+
+@pytest.mark.parametrize("missing", [1, 8])
+def test_line_feed_after_a_short_block_is_not_taken_for_data(missing):
+    with pytest.raises(AnalyserError, match="cut short"):
+        measured(ENA | {"CALC1:DATA:SDAT?": b"#232" + DATA[:-missing] + b"\n"})
