@@ -61,7 +61,7 @@ class LibreVna(Dialect):
             f":VNA:TRAC:TYPE? {parameter}": ("OVERWRITE", f"trace {parameter} holds its extremes"),
         }
         for query, (wanted, otherwise) in required.items():
-            if self._ask(query) not in (wanted, None):
+            if self._ask_word(query) not in (wanted, None):
                 raise SettingsChangedError(otherwise)
         settings = SweepSettings(
             start_hz=self._ask_number(":VNA:FREQ:START?"),
@@ -72,7 +72,7 @@ class LibreVna(Dialect):
             power_dbm=self._ask_number(":VNA:STIM:LVL?"),
             averages=round(self._ask_number(":VNA:ACQ:AVG?")),
         )
-        calibration = self._ask(":VNA:CAL:ACTIVE?") or "None"
+        calibration = self._ask_word(":VNA:CAL:ACTIVE?") or "None"
         return State(settings, corrected=not calibration.upper().startswith("NONE"))
 
     def complaints(self) -> list[Complaint]:
@@ -125,6 +125,11 @@ class LibreVna(Dialect):
 
     def _ask_number(self, query: str) -> float:
         return number(self._ask(query) or "", query)
+
+    def _ask_word(self, query: str) -> str | None:
+        """None if this version does not know the query, which a bare 0 also shows."""
+        reply = self._ask(query)
+        return None if reply == "0" else reply
 
     def _ask(self, query: str) -> str | None:
         """None if this version does not know the query."""

@@ -18,9 +18,11 @@ from drivers.traces import TEXT_BYTES_PER_POINT, complex_values, numbers_in
 _UNANSWERED_READ = 420  # looking for the end of a sweep can raise it
 _OUT_OF_RANGE = (221, 222, 224)  # the read-back shows what was taken instead
 _PROBE_S = 1.0
+_WORD = "[A-Za-z]{3}|S[0-9]{2}"  # as against the 0 that may answer an unknown query
 
 _SWEEP_TIME, _CORRECTION = "SENS1:SWE:TIME?", "SENS1:CORR:STAT?"
 _SOURCE, _SWEEP_TYPE, _GENERATION = "OUTP?", "SENS1:SWE:TYPE?", "SENS1:SWE:GEN?"
+_NO_SUCH_QUERY = "SENS1:NONE?"
 _RAMP_DOUBT = (
     "The analyser did not confirm a stepped sweep, and a ramp reads low over long cables. "
     "Run panelbench check with the cables connected."
@@ -48,7 +50,7 @@ class Scpi(Dialect):
         averaging: tuple[str, ...] = ("SENS1:AVER:STAT OFF",)
         if settings.averages > 1:
             averaging = ("SENS1:AVER:COUN {averages}", "SENS1:AVER:STAT ON", *family.group_averages)
-        self._send(settings, *family.arm, *family.define, family.select, *averaging)
+        self._send(settings, *family.arm, *family.define, *family.select, *averaging)
         self.bus.write(
             "SENS1:SWE:TYPE LIN",
             f"SOUR1:POW {settings.power_dbm:.2f}",
@@ -63,32 +65,38 @@ class Scpi(Dialect):
     def _set_optional(self, settings: SweepSettings) -> None:
         family = self._family
         self.bus.write(*family.optional)
-        queries = [family.parameter_query, _SWEEP_TYPE, _SOURCE, _CORRECTION]
+        answers = {family.parameter_query: _WORD, _SWEEP_TYPE: _WORD, _SOURCE: "", _CORRECTION: ""}
         if family.can_ramp:
             self.bus.write("SENS1:SWE:GEN STEP")
-            queries.append(_GENERATION)
+            answers[_GENERATION] = _WORD
         if family.has_sweep_time:
-            queries.append(_SWEEP_TIME)
+            answers[_SWEEP_TIME] = ""
             if settings.sweep_time_s:
                 self.bus.write("SENS1:SWE:TIME:AUTO OFF", f"SENS1:SWE:TIME {settings.sweep_time_s}")
-        for query in queries:
+        for query, pattern in answers.items():
             if query not in self._is_answered:
-                self._is_answered[query] = self._probe(query)
+                self._is_answered[query] = self._probe(query, pattern)
         # A user's own preset may leave either of these the wrong way.
         if not self._optional_switch(_SOURCE, otherwise=True):
-            self.bus.write("OUTP ON")
+            self._switch_source_on()
         if self._optional_switch(_CORRECTION, otherwise=False):
             self.bus.write("SENS1:CORR:STAT OFF")
         self.complaints()
 
-    def _probe(self, query: str) -> bool:
+    def _switch_source_on(self) -> None:
+        self.bus.write("OUTP ON")
+        # From firmware that says 0 to any query it lacks, a 0 does not mean "off".
+        if not self.bus.ask_switch(_SOURCE) and self._probe(_NO_SUCH_QUERY):
+            self._is_answered[_SOURCE] = False
+
+    def _probe(self, query: str, pattern: str = "") -> bool:
         """Silence alone may be a lost reply, so it counts as a refusal only the second time."""
         for _ in range(2):
             self.complaints()
             self.bus.write(query)
             with suppress(NoReplyError):
-                self.bus.read(min(_PROBE_S, self.bus.patience.reply_s))
-                return not self.complaints()
+                reply = self.bus.read(min(_PROBE_S, self.bus.patience.reply_s))
+                return not self.complaints() and bool(re.search(pattern, reply))
             if self.complaints():
                 break
         return False
@@ -152,7 +160,7 @@ class Scpi(Dialect):
         if family.binary_format is None:
             return self._fetch_text(settings)
         # The byte order is always set: the default differs by maker, and survives a preset.
-        self._send(settings, family.select, family.binary_format, "FORM:BORD SWAP")
+        self._send(settings, *family.select, family.binary_format, "FORM:BORD SWAP")
         self._send(settings, family.data_query)
         return complex_values(np.frombuffer(self._read_block(16 * settings.points), "<f8"))
 
@@ -169,7 +177,7 @@ class Scpi(Dialect):
 
     def _fetch_text(self, settings: SweepSettings) -> NDArray[np.complex128]:
         family = self._family
-        self._send(settings, family.select, family.text_format, family.data_query)
+        self._send(settings, *family.select, *family.text_format, family.data_query)
         text = self.bus.read(self.bus.transfer_allowance_s(TEXT_BYTES_PER_POINT * settings.points))
         return complex_values(numbers_in(text, 2 * settings.points))
 

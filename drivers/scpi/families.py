@@ -12,13 +12,13 @@ class Family:
     model: str
     preset: str
     define: tuple[str, ...]
-    select: str
+    select: tuple[str, ...]
     bandwidth: str
     arm: tuple[str, ...]
     trigger: str
     free_run: str
     data_query: str
-    text_format: str
+    text_format: tuple[str, ...]
     binary_format: str | None  # 64-bit numbers; None where only text is safe
     parameter_query: str  # its answer must match `parameter_answer`
     parameter_answer: str
@@ -35,13 +35,13 @@ ENA = Family(
     model=r"E50[67]\d",
     preset="SYST:PRES",
     define=("CALC1:PAR:COUN 1", "CALC1:PAR1:DEF {parameter}"),
-    select="CALC1:PAR1:SEL",
+    select=("CALC1:PAR1:SEL",),
     bandwidth="SENS1:BAND",
     arm=("TRIG:SOUR BUS", "INIT1:CONT ON"),
     trigger="TRIG:SING",  # *OPC? does not wait for TRIG, *TRG or INIT
     free_run="TRIG:SOUR INT",
     data_query="CALC1:DATA:SDAT?",
-    text_format="FORM:DATA ASC",
+    text_format=("FORM:DATA ASC",),
     binary_format="FORM:DATA REAL",
     parameter_query="CALC1:PAR1:DEF?",
     parameter_answer="{parameter}",
@@ -61,6 +61,11 @@ SIGLENT_SNA = replace(
     ENA,
     maker="Siglent",
     model="SNA",
+    # Public code shows it working without the ENA's three other commands, so it may lack them.
+    define=("CALC1:PAR1:DEF {parameter}",),
+    select=(),
+    text_format=(),
+    optional=("CALC1:PAR:COUN 1", "CALC1:PAR1:SEL", "FORM:DATA ASC"),
     bandwidth="SENS1:BWID",
     arm=("TRIG:SOUR MAN", "INIT1:CONT 1"),
     data_query="SENS1:DATA:CORR? {parameter}",
@@ -72,13 +77,13 @@ PNA = Family(
     model=r"N52\d\d|E83\d\d|E5080",
     preset="SYST:PRES",
     define=("CALC1:PAR:EXT 'm',{parameter}",),
-    select="CALC1:PAR:SEL 'm'",
+    select=("CALC1:PAR:SEL 'm'",),
     bandwidth="SENS1:BAND",
     arm=("TRIG:SOUR IMM", "SENS1:SWE:MODE HOLD"),
     trigger="SENS1:SWE:MODE SING",
     free_run="SENS1:SWE:MODE CONT",
     data_query="CALC1:DATA? SDATA",
-    text_format="FORM ASC,0",
+    text_format=("FORM ASC,0",),
     binary_format="FORM REAL,64",
     parameter_query="CALC1:PAR:CAT:EXT?",
     parameter_answer=r"\bm,{parameter}\b",
@@ -91,13 +96,13 @@ ROHDE_SCHWARZ = Family(
     model="ZN[BL]",
     preset="*RST",
     define=("CALC1:PAR:SDEF 'm','{parameter}'",),
-    select="CALC1:PAR:SEL 'm'",
+    select=("CALC1:PAR:SEL 'm'",),
     bandwidth="SENS1:BAND",
     arm=("INIT1:CONT OFF",),
     trigger="INIT1:IMM",
     free_run="INIT1:CONT ON",
     data_query="CALC1:DATA? SDATA",
-    text_format="FORM ASC",
+    text_format=("FORM ASC",),
     binary_format="FORM REAL,64",
     parameter_query="CALC1:PAR:CAT?",
     parameter_answer=r"\bm,{parameter}\b",

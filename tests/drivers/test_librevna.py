@@ -43,6 +43,15 @@ def test_version_without_a_trigger_is_restarted_by_a_setting_and_seen_to_run():
     assert link.sent.count(FINISHED) == 7
 
 
+def test_zero_in_answer_to_an_unknown_query_is_not_taken_for_a_setting():
+    unknown = [":VNA:TRAC:PARAM? S21", ":VNA:TRAC:PAUSED? S21", ":VNA:CAL:ACTIVE?"]
+
+    trace, _ = measured(dict.fromkeys(unknown, b"0\n"))
+
+    assert trace.values.tolist() == [0.5 - 0.25j, -1e-5 + 2j]
+    assert not trace.corrected
+
+
 @pytest.mark.parametrize(
     ("spoilt", "words"),
     [

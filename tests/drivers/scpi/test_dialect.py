@@ -1,6 +1,7 @@
 """The driver against replies written out by family, with no simulator.
 
-These analysers answer only the commands that every model has, and refuse other queries.
+These analysers answer only the commands that every model has, and refuse other queries
+or answer them with 0.
 """
 
 import struct
@@ -90,19 +91,30 @@ class StrictLink(TableLink):
     def write(self, command):
         super().write(command)
         if "?" in command and command not in self.replies:
-            self.replies["SYST:ERR?"] = [b'-113,"Undefined header"\n', NO_ERROR]
+            self.refuse()
+
+    def refuse(self):
+        self.replies["SYST:ERR?"] = [b'-113,"Undefined header"\n', NO_ERROR]
 
 
-def measured(replies):
-    link = StrictLink(COMMON | replies)
+class ZeroLink(TableLink):
+    def write(self, command):
+        if "?" in command:
+            self.replies.setdefault(command, b"0\n")
+        super().write(command)
+
+
+def measured(replies, kind=StrictLink):
+    link = kind(COMMON | replies)
     analyser = attach(link)
     analyser.configure(SETTINGS)
     return analyser.measure(), link
 
 
+@pytest.mark.parametrize("kind", [StrictLink, ZeroLink])
 @pytest.mark.parametrize(("replies", "expected"), FAMILIES.values(), ids=FAMILIES)
-def test_family_is_recognised_and_spoken_to_in_its_own_commands(replies, expected):
-    trace, link = measured(replies)
+def test_family_is_recognised_and_spoken_to_in_its_own_commands(replies, expected, kind):
+    trace, link = measured(replies, kind)
 
     sent = iter(link.sent)
     assert [command for command in expected.split("|") if command not in sent] == []
@@ -146,3 +158,15 @@ def test_spoilt_reply_is_never_returned_as_a_sweep(spoilt):
 def test_line_feed_after_a_short_block_is_not_taken_for_data(missing):
     with pytest.raises(AnalyserError, match="cut short"):
         measured(ENA | {"CALC1:DATA:SDAT?": b"#232" + DATA[:-missing] + b"\n"})
+
+
+def test_siglent_need_not_know_the_enas_trace_and_format_commands():
+    class SiglentLink(StrictLink):
+        def write(self, command):
+            super().write(command)
+            if command in ("CALC1:PAR:COUN 1", "CALC1:PAR1:SEL", "FORM:DATA ASC"):
+                self.refuse()
+
+    trace, _ = measured(FAMILIES["Siglent"][0], SiglentLink)
+
+    assert trace.values.tolist() == VALUES
