@@ -26,7 +26,13 @@ SWEEPS = 1000
 WORKERS = 3  # they mostly wait
 SETTINGS = SweepSettings(80e6, 1000e6, 201, if_bandwidth_hz=3000, power_dbm=-2)
 HURRIED = Patience(
-    reply_s=0.15, poll_s=0.03, preset_s=0.3, sweep_factor=0, sweep_margin_s=0.6, retry_pause_s=0
+    reply_s=0.15,
+    poll_s=0.03,
+    preset_s=0.3,
+    sweep_factor=0,
+    sweep_margin_s=0.6,
+    untold_margin_s=0,
+    retry_pause_s=0,
 )
 FAULTS_PER_SWEEP = (0.4, 0.45, 0.15)  # the chances of none, one and two
 LASTING_SHARE = 0.1  # of faults: they strike at every retry too

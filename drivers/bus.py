@@ -23,11 +23,13 @@ class Patience:
     preset_s: float = 15.0
     sweep_factor: float = 1.5
     sweep_margin_s: float = 5.0
+    untold_margin_s: float = 30.0  # more, where the analyser does not say how long it sweeps
     retry_pause_s: float = 0.5
     attempts: int = 3
 
-    def sweep_allowance_s(self, duration_s: float) -> float:
-        return self.sweep_factor * duration_s + self.sweep_margin_s
+    def sweep_allowance_s(self, duration_s: float, *, is_told: bool) -> float:
+        margin_s = self.sweep_margin_s + (0.0 if is_told else self.untold_margin_s)
+        return self.sweep_factor * duration_s + margin_s
 
 
 class Bus:

@@ -197,7 +197,8 @@ class SupervisedAnalyser:
                 progress(min(0.99, max(0.0, 1 - left_s / duration_s)), left_s)
             return has_ended()
 
-        allowance_s = self._bus.patience.sweep_allowance_s(duration_s)
+        is_told = settings.sweep_time_s is not None
+        allowance_s = self._bus.patience.sweep_allowance_s(duration_s, is_told=is_told)
         if not self._bus.wait(look, allowance_s, step_s):
             raise SweepOverdueError(
                 f"A sweep of {duration_s:.3g} s had not ended after {allowance_s:.3g} s. "

@@ -17,6 +17,7 @@ HURRIED = Patience(
     preset_s=0.5,
     sweep_factor=0,
     sweep_margin_s=1.2,
+    untold_margin_s=0,
     retry_pause_s=0,
     attempts=5,
 )

@@ -43,6 +43,13 @@ def test_version_without_a_trigger_is_restarted_by_a_setting_and_seen_to_run():
     assert link.sent.count(FINISHED) == 7
 
 
+def test_sweep_far_slower_than_estimated_is_waited_for():
+    looks_in_12_s = 600
+    trace, _ = measured({FINISHED: [b"TRUE\n", *[b"FALSE\n"] * looks_in_12_s, b"TRUE\n"]})
+
+    assert not trace.notes
+
+
 def test_zero_in_answer_to_an_unknown_query_is_not_taken_for_a_setting():
     unknown = [":VNA:TRAC:PARAM? S21", ":VNA:TRAC:PAUSED? S21", ":VNA:CAL:ACTIVE?"]
 
