@@ -57,3 +57,13 @@ class SettingsChangedError(TransientError):
             f"The analyser's settings changed ({change}). "
             "Keep off its front panel during a run, and check its mains supply."
         )
+
+
+class SettingIgnoredError(TransientError):
+    """A setting within the analyser's limits did not take."""
+
+    def __init__(self, kept: str) -> None:
+        super().__init__(
+            f"The analyser ignored a setting: it reports {kept}. "
+            "Check the bus cable, close any other program that uses it, or switch it off and on."
+        )

@@ -15,7 +15,7 @@ from drivers.analyser import Analyser, Identity, SweepSettings
 from drivers.bus import Bus
 from drivers.complaints import Complaint, drain_errors
 from drivers.dialect import Dialect, State, Wait
-from drivers.errors import BadReplyError, SettingsChangedError, SettingsError
+from drivers.errors import BadReplyError, SettingIgnoredError, SettingsChangedError, SettingsError
 from drivers.settings import PARAMETERS, sweep_duration_s
 from drivers.supervisor import SupervisedAnalyser
 from drivers.traces import TEXT_BYTES_PER_POINT, complex_values, numbers_in
@@ -92,10 +92,17 @@ class Hp8753(Dialect):
             _sweep_time_command(settings.sweep_time_s, points, bandwidth_hz),
             f"AVERFACT {settings.averages};AVEROON;" if settings.averages > 1 else "AVEROOFF;",
         )
+        if settings.sweep_time_s is None:
+            self._require_stepped(points, bandwidth_hz)
         if self._model.has_source_switch:
             self.bus.write("SOUP1;")
             # Firmware that has no answer to a query says 0, which must not read as "off".
             self._tells_source = self.bus.ask_switch("SOUP?;")
+
+    def _require_stepped(self, points: int, bandwidth_hz: float) -> None:
+        sweep_time_s = self.bus.ask_number("SWET?;")
+        if not _is_stepped(sweep_time_s, points, bandwidth_hz):
+            raise SettingIgnoredError(f"a sweep of {sweep_time_s:.3g} s, too fast for long cables")
 
     def read_back(self, parameter: str) -> State:
         bus = self.bus
@@ -180,11 +187,14 @@ def _sweep_time_command(sweep_time_s: float | None, points: int, bandwidth_hz: f
     return f"SWET {sweep_time_s or round(_STEPPED_S * points, 2):.6f} S;"
 
 
+def _is_stepped(sweep_time_s: float, points: int, bandwidth_hz: float) -> bool:
+    return sweep_time_s > _RAMP_LIMIT_S * points or bandwidth_hz <= _WIDEST_STEPPED_BANDWIDTH_HZ
+
+
 def _ramp_doubts(settings: SweepSettings) -> tuple[str, ...]:
-    limit_s = _RAMP_LIMIT_S * settings.points
-    is_slow = (settings.sweep_time_s or 0.0) > limit_s
-    if is_slow or settings.if_bandwidth_hz <= _WIDEST_STEPPED_BANDWIDTH_HZ:
+    if _is_stepped(settings.sweep_time_s or 0.0, settings.points, settings.if_bandwidth_hz):
         return ()
+    limit_s = _RAMP_LIMIT_S * settings.points
     return (
         f"A sweep of {settings.sweep_time_s:.3g} s is a ramp, which reads low over long cables. "
         f"Leave the sweep time unset, or make it longer than {limit_s:.4g} s.",

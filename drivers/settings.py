@@ -6,10 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.analyser import SweepSettings
-from drivers.errors import SettingsError
+from drivers.errors import SettingIgnoredError, SettingsChangedError, SettingsError
 
 PARAMETERS = ("S11", "S21", "S12", "S22")
 MAX_POINTS = 100_001
+
+# Every supported analyser offers this much, so less cannot be put down to its limits.
+_POINTS_OFFERED = 1601
+_NARROWEST_BANDWIDTH_HZ = 10.0
+_BANDWIDTH_STEP = 10 / 3  # the widest between two that are offered
 
 # Name, lowest, highest, unit. Wider than any supported analyser: its own limits are read back.
 _RANGES = {
@@ -44,6 +49,32 @@ def require_valid(settings: SweepSettings) -> None:
             )
     if settings.stop_hz <= settings.start_hz:
         raise SettingsError("The stop frequency must be above the start frequency.")
+
+
+def require_taken(asked: SweepSettings, read: SweepSettings, model: str) -> None:
+    """A value may snap to one that the analyser offers. The band may not, and none may be lost."""
+    moved = differences(asked, read)
+    # A limit narrows the band, to nothing if all of it lies beyond.
+    has_span = read.stop_hz != read.start_hz
+    widest_hz = _BANDWIDTH_STEP * max(asked.if_bandwidth_hz, _NARROWEST_BANDWIDTH_HZ)
+    is_ignored = {
+        "start_hz": has_span and read.start_hz < asked.start_hz,
+        "stop_hz": has_span and read.stop_hz > asked.stop_hz,
+        "points": read.points < min(asked.points, _POINTS_OFFERED),
+        "if_bandwidth_hz": read.if_bandwidth_hz > widest_hz,
+        "averages": read.averages == 1,
+    }
+    if ignored := [change for field, change in moved.items() if is_ignored.get(field)]:
+        raise SettingIgnoredError(" and ".join(ignored))
+    if beyond := [moved[field] for field in ("start_hz", "stop_hz") if field in moved]:
+        raise SettingsError(
+            f"The {model} cannot sweep that band: it took {' and '.join(beyond)}. "
+            "Narrow the band or use another analyser."
+        )
+    try:
+        require_valid(read)
+    except SettingsError as nonsense:
+        raise SettingsChangedError("they no longer describe a frequency sweep") from nonsense
 
 
 def differences(asked: SweepSettings, read: SweepSettings) -> dict[str, str]:

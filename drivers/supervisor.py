@@ -22,7 +22,13 @@ from drivers.errors import (
     TransientError,
 )
 from drivers.identify import ask_identity
-from drivers.settings import differences, frequency_axis_hz, require_valid, sweep_duration_s
+from drivers.settings import (
+    differences,
+    frequency_axis_hz,
+    require_taken,
+    require_valid,
+    sweep_duration_s,
+)
 
 T = TypeVar("T")
 
@@ -49,15 +55,8 @@ class SupervisedAnalyser:
     def configure(self, settings: SweepSettings) -> SweepSettings:
         require_valid(settings)
         self._asked, self._agreed = settings, None
-        state, _ = self._persist(self._set_up, None)
-        moved = differences(settings, state.settings)
-        if beyond := [moved[field] for field in ("start_hz", "stop_hz") if field in moved]:
-            raise SettingsError(
-                f"The {self._identity.model} cannot sweep that band: it took "
-                f"{' and '.join(beyond)}. Narrow the band or use another analyser."
-            )
-        self._agreed = state
-        return state.settings
+        self._agreed, _ = self._persist(partial(self._first_set_up, settings), None)
+        return self._agreed.settings
 
     def measure(self, *, cancel: Event | None = None, progress: Progress | None = None) -> Trace:
         agreed = self._require_configured()
@@ -162,6 +161,11 @@ class SupervisedAnalyser:
                 f"{change} Its calibration no longer holds: calibrate with the through again."
             ) from change
 
+    def _first_set_up(self, asked: SweepSettings) -> State:
+        state = self._set_up()
+        require_taken(asked, state.settings, self._identity.model)
+        return state
+
     def _set_up(self) -> State:
         assert self._asked is not None
         self._was_set_up = True
@@ -210,12 +214,7 @@ class SupervisedAnalyser:
     def _read_back(self, settings: SweepSettings) -> State:
         # First, since the analyser's own words say more than the change that they caused.
         self._require_no_complaint()
-        state = self._dialect.read_back(settings.parameter)
-        try:
-            require_valid(state.settings)
-        except SettingsError as nonsense:
-            raise SettingsChangedError("they no longer describe a frequency sweep") from nonsense
-        return state
+        return self._dialect.read_back(settings.parameter)
 
     def _require_configured(self) -> State:
         if self._agreed is None:

@@ -97,6 +97,8 @@ def test_band_beyond_the_model_is_refused_and_nothing_can_then_be_measured(model
     with connected(model=model) as (_, analyser):
         with pytest.raises(SettingsError, match=r"cannot sweep that band.*in place of 40000 MHz"):
             analyser.configure(replace(SETTINGS, stop_hz=40e9))
+        with pytest.raises(SettingsError, match="cannot sweep that band"):
+            analyser.configure(replace(SETTINGS, start_hz=30e9, stop_hz=40e9))
         with pytest.raises(SettingsError, match="Set the analyser up"):
             analyser.measure()
 

@@ -42,7 +42,7 @@ def measured(changes, settings=SETTINGS):
 def test_whole_exchange_for_one_sweep():
     link = TableLink(REPLIES)
     analyser = attach(link)
-    analyser.configure(replace(SETTINGS, points=801))
+    analyser.configure(SETTINGS)
     set_up, link.sent = link.sent, []
     trace = analyser.measure()
     analyser.close()
@@ -52,7 +52,7 @@ def test_whole_exchange_for_one_sweep():
         *("(clear)", "*IDN?", "OPC?;PRES;", "CLES;", "OUTPERRO;", "OPC?;CHAN1;"),
         "HOLD;S21;LINFREQ;CORROFF;POWE 0.00;",
         "STAR 80000000.000;STOP 1000000000.000;",
-        *("POIN 801;IFBW 300;", "SWET 12.500000 S;", "AVEROOFF;", "SOUP1;", "SOUP?;"),
+        *("POIN 3;IFBW 300;", "SWET 0.050000 S;", "AVEROOFF;", "SWET?;", "SOUP1;", "SOUP?;"),
         *read_back.split(),
         "CORR?;",
     ]
@@ -152,12 +152,15 @@ def test_looking_for_the_end_of_a_sweep_leaves_room_in_the_20_deep_error_queue()
         ("8753E", {"points": 21, "if_bandwidth_hz": 3700}, "POIN 21;IFBW 3700;"),
         ("8753C", {"points": 5000, "if_bandwidth_hz": 1}, "POIN 1601;IFBW 10;"),
         ("8753ET", {"if_bandwidth_hz": 30}, "SWEA;"),
+        ("8753ES", {"points": 801}, "SWET 12.500000 S;"),
     ],
 )
 def test_only_values_that_the_model_offers_are_sent(model, asked, sent):
     identity = f"HEWLETT PACKARD,{model},0,1.00\n".encode()
 
-    _, link = measured({"*IDN?": identity}, replace(SETTINGS, **asked))
+    link = TableLink(REPLIES | {"*IDN?": identity, "POIN?;": b"1601\n", "IFBW?;": b"10\n"})
+
+    attach(link).configure(replace(SETTINGS, **asked))
 
     assert sent in link.sent
 
@@ -170,8 +173,34 @@ def test_transmission_reflection_model_is_never_sent_a_reverse_parameter():
     assert link.sent == ["(clear)", "*IDN?"]
 
 
+@pytest.mark.parametrize(
+    ("asked", "kept", "words"),
+    [
+        ({}, {"STAR?;": b"3E5\n"}, "start frequency 0.3 MHz"),
+        ({}, {"STOP?;": b"3E9\n"}, "stop frequency 3000 MHz"),
+        ({}, {"IFBW?;": b"3000\n"}, "IF bandwidth 3000 Hz"),
+        ({}, {"SWET?;": b"0.02\n"}, "too fast for long cables"),
+        ({"points": 801}, {}, "points 3 in place of 801"),
+        ({"averages": 4}, {}, "averages 1 in place of 4"),
+    ],
+)
+def test_ignored_setting_is_the_analysers_fault_and_not_one_of_its_limits(asked, kept, words):
+    with pytest.raises(AnalyserError, match=f"ignored a setting.*{words}") as failure:
+        measured(kept, replace(SETTINGS, **asked))
+
+    assert not isinstance(failure.value, SettingsError)
+
+
+def test_setting_lost_on_the_bus_is_sent_again():
+    trace, _ = measured({"IFBW?;": [b"3000\n", b"300\n"]})
+
+    assert trace.settings.if_bandwidth_hz == 300
+
+
 def test_sweep_fast_enough_to_ramp_carries_a_warning():
-    trace, _ = measured({"SWET?;": b"   2.000000000000000E-02\n"})
+    trace, _ = measured(
+        {"SWET?;": b"   2.000000000000000E-02\n"}, replace(SETTINGS, sweep_time_s=0.02)
+    )
 
     assert "reads low over long cables" in trace.notes[0]
 
