@@ -15,7 +15,7 @@ _DELAYS_PER_CELL = 2
 # A profile spreads a lone echo's power over this many delays.
 _SPREAD = 3.0
 # The wanted echo's least extent: −1.3 to +6 ns for a sweep of 80 to 1000 MHz.
-_BEFORE_CELLS, _AFTER_CELLS = 1.2, 5.5
+_BEFORE_CELLS, PANEL_CELLS = 1.2, 5.5
 # What lies this close before the echo is its own lobe, unless the sweeps show it to be a stray.
 _GUARD_CELLS = 3.5
 # Near the echo every delay may hold something that the profile is too coarse to show.
@@ -27,8 +27,8 @@ _ROUNDS = 2
 
 
 class StatisticalGate:
-    def __init__(self, measurement: Measurement, *, within_gate: bool = False) -> None:
-        """The wanted echo may reach beyond the measurement's gate, unless `within_gate`."""
+    def __init__(self, measurement: Measurement, after_cells: float = PANEL_CELLS) -> None:
+        """The wanted echo fills the measurement's gate, and lasts at least `after_cells`."""
         self._measurement = measurement
         frequency_hz, gate = measurement.frequency_hz, measurement.gate
         cell = cell_s(frequency_hz)
@@ -39,7 +39,7 @@ class StatisticalGate:
         start, stop = (np.array([gate.start_s, gate.stop_s]) - measurement.echo_time_s) / cell
         # A gate leaves room before the echo for its own slope, which this one does not need.
         start = np.clip(start + 1, -_MOST_WANTED_CELLS / 2, -_BEFORE_CELLS)
-        stop = np.clip(stop, 1 if within_gate else _AFTER_CELLS, start + _MOST_WANTED_CELLS)
+        stop = np.clip(stop, after_cells, start + _MOST_WANTED_CELLS)
         self._window = (self._cells >= start) & (self._cells <= stop)
         self._stray = self._power(measurement.stray_profile)
 

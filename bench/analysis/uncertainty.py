@@ -91,4 +91,4 @@ def _edges(site: Site, wavenumber: FloatArray) -> FloatArray:
     apart_rad = wavenumber * abs(end_extra_path_m(site) - side_extra_path_m(site))
     thickness_m = site.panel_thickness_m
     body_rad = wavenumber * (_ASSUMED_THICKNESS_M if thickness_m is None else thickness_m)
-    return (ends + sides) * (1 + 0.45 * np.minimum(np.hypot(apart_rad, body_rad), 2))
+    return (ends + sides) * (1 + 0.45 * np.hypot(np.minimum(apart_rad, 2), np.minimum(body_rad, 2)))

@@ -27,7 +27,6 @@ class Estimate:
     values: ComplexArray
     noise_variance: FloatArray  # the part of the error that comes from noise
     leakage_variance: FloatArray  # the rest: what cannot be told from other echoes
-    other_power: FloatArray  # at each delay, as learnt from the sweep
 
 
 def estimate(
@@ -62,9 +61,7 @@ def estimate(
     rows = covariance[:count]
     total = _variance_by_point(rows[:, :count], wanted, size)[: values.size]
     noise = _variance_by_point(rows @ gram @ rows.conj().T, wanted, size)[: values.size]
-    learnt = np.zeros(size)
-    learnt[others] = power[count:]
-    return Estimate(found, noise, np.maximum(total - noise, 0), learnt)
+    return Estimate(found, noise, np.maximum(total - noise, 0))
 
 
 def _normal_equations(

@@ -16,7 +16,7 @@ from bench.analysis.drift import group_delay_s
 from bench.analysis.gating import gated_echo
 from bench.analysis.measurement import Measurement
 from bench.analysis.methods.outcome import Outcome
-from bench.analysis.statistical_gate import StatisticalGate
+from bench.analysis.statistical_gate import PANEL_CELLS, StatisticalGate
 from bench.analysis.time_domain import delay
 from bench.analysis.wiener import Estimate
 from bench.model.arrays import ComplexArray, FloatArray
@@ -31,6 +31,8 @@ from bench.physics.optics import specular_shape
 _PLATE_LIFT_M = 0.003
 # The share by which a datasheet's pattern may misjudge the light on the edges.
 _PATTERN_SHARE = 0.1
+# The gain is the antennas', and brief. What comes later is the model's error in the plate alone.
+_GAIN_CELLS = 3.0
 # An absorber's layers are a few centimetres deep, and answer within this time.
 _ABSORBER_GATE = Gate(-2.5e-9, 2.5e-9)
 # The plate's misfit: what a sound model leaves, what is worth a warning, and what is too much.
@@ -73,7 +75,9 @@ def fit_plate(measurement: Measurement, site: Site, model: SiteModel) -> PlateFi
         frequency_hz, measurement.gated_plate * np.conj(specular * response.plate)
     )
     found, response, specular = predict(measurement.echo_time_s + lag_s)
-    gain = _gate(measurement).echo(measurement.plate, specular * response.plate)
+    gain = StatisticalGate(measurement, _GAIN_CELLS).echo(
+        measurement.plate, specular * response.plate
+    )
     return PlateFit(found, response, specular, gain, _misfit(frequency_hz, gain))
 
 
@@ -87,7 +91,8 @@ def by_model(measurement: Measurement, plate: PlateFit) -> Outcome:
     rough = response.reflection(-measurement.gated_ratio * response.plate)
     slope = response.b + 2 * response.c * rough
     intercept = response.panel(rough) - slope * rough
-    found = _gate(measurement).echo(measurement.panel - carrier * intercept, carrier * slope)
+    gate = StatisticalGate(measurement, 1 if measurement.gate.by_hand else PANEL_CELLS)
+    found = gate.echo(measurement.panel - carrier * intercept, carrier * slope)
 
     reflection = found.values
     if site.panel_thickness_m:
@@ -99,10 +104,6 @@ def by_model(measurement: Measurement, plate: PlateFit) -> Outcome:
         settings={"distance_m": site.antenna_distance_m, "plate_misfit": plate.misfit},
         notices=plate.notices,
     )
-
-
-def _gate(measurement: Measurement) -> StatisticalGate:
-    return StatisticalGate(measurement, within_gate=measurement.gate.by_hand)
 
 
 def _without_ripple(

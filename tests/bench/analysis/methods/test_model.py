@@ -116,6 +116,6 @@ def test_building_a_new_sites_model_reports_progress_and_can_be_cancelled():
             replace(SITE, panel_width_m=2.3),
             BAND_HZ,
             progress=fractions.append,
-            cancel=lambda: any(fractions),
+            cancel=lambda: max(fractions, default=0) > 0.01,
         )
     assert 0 < fractions[-1] < 1
