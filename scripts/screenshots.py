@@ -20,6 +20,7 @@ from PyQt6.QtWidgets import QApplication, QDialog
 from bench.files.sweeps import write_touchstone
 from bench.gui.common.tasks import tasks_running
 from bench.gui.logic.settings import Settings, save_settings
+from bench.gui.logic.starting import Order
 from bench.gui.window import MainWindow
 from bench.records.store import open_store
 from bench.sequencer.prompts import PromptKind
@@ -157,6 +158,27 @@ def analyse_files(window: MainWindow, folder: Path) -> Iterator[str]:
     yield "engineering"
 
 
+def stumble(window: MainWindow) -> Iterator[str]:
+    session, start, screen = window.desk.session, window.screens.start, window.screens.run
+    faulty = "sim:hp8753et:overload:always"
+    for name, analyser in (("sweeping", "sim"), ("fault", faulty)):
+        session.start(
+            Order("inspect-30", analyser, "L-2042", ("B-01",), real_time=analyser == "sim")
+        )
+        wait_for(lambda: session.prompt)
+        screen.answers.confirm()
+        wait_for(lambda: session.prompt or screen.answers.progress.isVisible())
+        if analyser == faulty:
+            wait_for(lambda: session.prompt)
+        yield name
+        session.abort()
+        wait_for(lambda: not session.running)
+    yield "stopped"
+    session.dismiss()
+    wait_for(start.resume_card.isVisible)
+    yield "resume"
+
+
 def picture(window: MainWindow) -> QImage:
     pause(150)
     image = window.grab().toImage()
@@ -174,7 +196,14 @@ def day(language: str, theme: str) -> Iterator[tuple[str, QImage]]:
         window = MainWindow(folder)
         window.resize(*SIZE)
         window.show()
-        parts = (set_up, inspect, browse, aim, lambda window: analyse_files(window, folder))
+        parts = (
+            set_up,
+            inspect,
+            browse,
+            aim,
+            lambda window: analyse_files(window, folder),
+            stumble,
+        )
         for part in parts:
             for screen in part(window):
                 yield screen, picture(window)

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from PyQt6.QtCore import QObject, pyqtSignal
+from PyQt6.QtCore import QObject
 
+from bench.gui.common.signals import signal
 from bench.gui.logic.file_choice import FileChoice
 from bench.gui.logic.settings import load_settings, save_settings
 from bench.gui.logic.starting import Order
@@ -13,12 +14,12 @@ from bench.model.records import Entry
 
 
 class Desk(QObject):
-    lot_wanted = pyqtSignal(str)  # in the records
-    explanation_wanted = pyqtSignal(Entry)
-    order_wanted = pyqtSignal(Order)  # on the start form
+    lot_wanted = signal(str)  # in the records
+    explanation_wanted = signal(Entry)
+    order_wanted = signal(Order)  # on the start form
 
     def __init__(self, parent: QObject, data: Path | None) -> None:
-        super().__init__(parent)
+        super().__init__(parent)  # type: ignore[arg-type]
         self.data = data
         self.settings = load_settings(data)
         self.session = RunSession(self, data)

@@ -1,11 +1,12 @@
 """Starts the application."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
 from types import TracebackType
 
-from PyQt6.QtCore import QTimer
+from PyQt6.QtCore import QCoreApplication, QTimer
 from PyQt6.QtWidgets import QApplication
 
 from bench.gui.common.dialogs import tell
@@ -19,17 +20,18 @@ from bench.gui.window import USUAL_SIZE, MainWindow
 # from a busy worker. A redraw makes hundreds of such calls.
 _SWITCH_INTERVAL_S = 0.0002
 _SIGNAL_POLL_MS = 250
+_ABORTED = 3  # the exit status
 
 
 def open_window(data: Path | None, *, demo: bool = False) -> int:
     """Returns the exit status once the window is closed."""
-    application = QApplication.instance() or QApplication(["panelbench"])
+    application: QCoreApplication = QApplication.instance() or QApplication(["panelbench"])
     window = show_window(data)
     if demo:
         window.desk.session.start(Demonstration())
     _survive_errors(window)
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: application.exit(1))
+        signal.signal(number, lambda *_: application.exit(_ABORTED))
     # Python sees a signal only while it runs, and Qt's loop might never let it.
     poll = QTimer(window)
     poll.timeout.connect(lambda: None)
@@ -42,12 +44,23 @@ def open_window(data: Path | None, *, demo: bool = False) -> int:
 def show_window(data: Path | None) -> MainWindow:
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
     window = MainWindow(data)
+    _freeze_at_first_run(window)
     screen = window.screen()
     if screen is not None and screen.availableSize().height() <= USUAL_SIZE[1]:
         window.showMaximized()
     else:
         window.show()
     return window
+
+
+def _freeze_at_first_run(window: MainWindow) -> None:
+    """A full garbage collection over NumPy's and SciPy's objects would stall the window."""
+
+    def freeze() -> None:
+        window.desk.session.changed.disconnect(freeze)
+        gc.freeze()
+
+    window.desk.session.changed.connect(freeze)
 
 
 def _survive_errors(window: MainWindow) -> None:

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from functools import partial
 
-from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QFrame
 
 from bench.files.translations import LANGUAGES
 from bench.gui.common.parts import STRETCH, button, row, set_tip
+from bench.gui.common.signals import signal
 from bench.gui.logic.settings import Settings
 from bench.gui.look.language import tr
 
@@ -15,8 +15,8 @@ ENGINEERING = "engineering"
 
 
 class TopBar(QFrame):
-    screen_chosen = pyqtSignal(str)
-    look_changed = pyqtSignal()
+    screen_chosen = signal(str)
+    look_changed = signal()
 
     def __init__(self, titles: Mapping[str, str], settings: Settings) -> None:
         super().__init__()

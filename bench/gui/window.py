@@ -14,6 +14,7 @@ from bench.gui.common.parts import column, holder
 from bench.gui.common.tasks import Task, stop_tasks
 from bench.gui.desk import Desk
 from bench.gui.logic import sounds
+from bench.gui.logic.file_choice import ARCHIVE_SUFFIX
 from bench.gui.logic.starting import Order
 from bench.gui.look.language import set_language, tr
 from bench.gui.look.style import apply_theme
@@ -68,13 +69,20 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent | None) -> None:
         if event is not None and (paths := _dropped_paths(event)):
+            self._open_files(paths)
+
+    def _open_files(self, paths: list[Path]) -> None:
+        if len(paths) == 1 and paths[0].suffix.lower() == ARCHIVE_SUFFIX:
+            self.go_to("records")
+            self.screens.records.import_archive(paths[0])
+        else:
             self.go_to("files")
             self.screens.files.add_files(paths)
 
     def _settle_look(self) -> None:
         settings = self.desk.settings
         if settings.language not in LANGUAGES:
-            system = QLocale.system().name().partition("_")[0]
+            system: str = QLocale.system().name().partition("_")[0]
             settings.language = system if system in LANGUAGES else SOURCE_LANGUAGE
         if settings.theme not in THEMES:
             settings.theme = "light"

@@ -4,8 +4,24 @@
   <context>
     <name>panelbench</name>
     <message>
+      <source>(The figures are those of {panel}.)</source>
+      <translation>(数値は {panel} のものです。)</translation>
+    </message>
+    <message>
+      <source>(retest)</source>
+      <translation>(再試験)</translation>
+    </message>
+    <message>
       <source>95 % half-width of |R|</source>
       <translation>|R| の 95 % 区間の半幅</translation>
+    </message>
+    <message>
+      <source>95 % interval (dB)</source>
+      <translation>95 % 区間 (dB)</translation>
+    </message>
+    <message>
+      <source>A fault is holding the run up. Mend it, then try again.</source>
+      <translation>障害のため測定が止まっています。直してから再試行してください。</translation>
     </message>
     <message>
       <source>A fault stopped the run. Every finished sweep is saved.</source>
@@ -22,6 +38,10 @@
     <message>
       <source>A run was interrupted</source>
       <translation>中断した測定があります</translation>
+    </message>
+    <message>
+      <source>A time gate removes other echoes. Edge waves are not corrected.</source>
+      <translation>時間ゲートで他の反射波を除去する。端部回折波は補正しない。</translation>
     </message>
     <message>
       <source>A wave that never touches the panel changed by {level_db:+.1f} dB and {delay_ps:+.0f} ps between the plate's sweep and the panel's: an antenna has moved, a cable is loose or a setting was changed. Put it right, then measure plate and panel again.</source>
@@ -68,6 +88,18 @@
       <translation>ファイルを追加…</translation>
     </message>
     <message>
+      <source>Address</source>
+      <translation>所在地</translation>
+    </message>
+    <message>
+      <source>After a time gate, edge waves are corrected by a spiral fit to the plate.</source>
+      <translation>時間ゲートの後、金属板の軌跡のらせん近似により端部回折波を補正する。</translation>
+    </message>
+    <message>
+      <source>After a time gate, edge waves are removed by harmonic analysis.</source>
+      <translation>時間ゲートの後、一般化調和解析により端部回折波を除去する。</translation>
+    </message>
+    <message>
       <source>Aim antennas</source>
       <translation>アンテナ調整</translation>
     </message>
@@ -104,6 +136,14 @@
       <translation>この製品の全ロット</translation>
     </message>
     <message>
+      <source>All panels</source>
+      <translation>全パネル</translation>
+    </message>
+    <message>
+      <source>All panels at {angle}</source>
+      <translation>全パネル ({angle})</translation>
+    </message>
+    <message>
       <source>Allowed change</source>
       <translation>許容変化量</translation>
     </message>
@@ -114,6 +154,10 @@
     <message>
       <source>Along the joint (m)</source>
       <translation>目地方向 (m)</translation>
+    </message>
+    <message>
+      <source>Amended test report</source>
+      <translation>試験成績書 (改訂版)</translation>
     </message>
     <message>
       <source>Analyse files</source>
@@ -220,12 +264,20 @@
       <translation>図面どおり</translation>
     </message>
     <message>
+      <source>At</source>
+      <translation>周波数</translation>
+    </message>
+    <message>
       <source>At most (dB)</source>
       <translation>上限 (dB)</translation>
     </message>
     <message>
       <source>At {mhz:.0f} MHz the plate's echo is {loss:.0f} dB below that of an endless plate, which costs as much dynamic range. Use a larger panel, or another distance.</source>
       <translation>{mhz:.0f} MHz で金属板の反射波が無限平板より {loss:.0f} dB 低く、その分ダイナミックレンジが減ります。パネルを大きくするか、距離を変えてください。</translation>
+    </message>
+    <message>
+      <source>Authorisation</source>
+      <translation>承認</translation>
     </message>
     <message>
       <source>Authorised by</source>
@@ -334,6 +386,10 @@
     <message>
       <source>Carry on  [F7]</source>
       <translation>続ける  [F7]</translation>
+    </message>
+    <message>
+      <source>Cause of the failure: {text}</source>
+      <translation>不合格の原因: {text}</translation>
     </message>
     <message>
       <source>Cause: {text}</source>
@@ -448,6 +504,14 @@
       <translation>{stack} の反射量の計算値</translation>
     </message>
     <message>
+      <source>Condition of the items</source>
+      <translation>試験品の状態</translation>
+    </message>
+    <message>
+      <source>Condition of the panels</source>
+      <translation>パネルの状態</translation>
+    </message>
+    <message>
       <source>Connect an analyser</source>
       <translation>アナライザの接続</translation>
     </message>
@@ -484,12 +548,28 @@
       <translation>架台のパネルを金属板で覆ってください。</translation>
     </message>
     <message>
+      <source>Curves</source>
+      <translation>特性曲線</translation>
+    </message>
+    <message>
       <source>Customer</source>
       <translation>顧客</translation>
     </message>
     <message>
       <source>Dark</source>
       <translation>ダーク</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>日付</translation>
+    </message>
+    <message>
+      <source>Date of issue</source>
+      <translation>発行日</translation>
+    </message>
+    <message>
+      <source>Date of test</source>
+      <translation>試験日</translation>
     </message>
     <message>
       <source>Days from today</source>
@@ -526,6 +606,10 @@
     <message>
       <source>Departure from {stack}</source>
       <translation>{stack} からのずれ</translation>
+    </message>
+    <message>
+      <source>Departures from the method</source>
+      <translation>試験方法からの逸脱</translation>
     </message>
     <message>
       <source>Design</source>
@@ -574,6 +658,10 @@
     <message>
       <source>Each panel</source>
       <translation>各パネル</translation>
+    </message>
+    <message>
+      <source>Each panel, at most</source>
+      <translation>各パネルの上限</translation>
     </message>
     <message>
       <source>Each scan at its worst frequency</source>
@@ -628,6 +716,10 @@
       <translation>空の架台</translation>
     </message>
     <message>
+      <source>End of report</source>
+      <translation>以上</translation>
+    </message>
+    <message>
       <source>Engineering</source>
       <translation>設計・評価</translation>
     </message>
@@ -646,6 +738,10 @@
     <message>
       <source>Err of the edge spiral</source>
       <translation>端部回折波のらせんの Err</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>内容</translation>
     </message>
     <message>
       <source>Every finished sweep is saved, and the run can be resumed later.</source>
@@ -686,6 +782,10 @@
     <message>
       <source>Factory inspection at 32.5°</source>
       <translation>工場検査 (32.5°)</translation>
+    </message>
+    <message>
+      <source>Failed. No cause has been entered.</source>
+      <translation>不合格。原因は未入力。</translation>
     </message>
     <message>
       <source>Fault</source>
@@ -864,6 +964,10 @@
       <translation>ガード時間 (µs)</translation>
     </message>
     <message>
+      <source>Guarded acceptance (ILAC-G8:09/2019): a pass needs the whole 95 % interval within the limit, and a failure needs it wholly outside. Anything else is undecided.</source>
+      <translation>ガードバンド付き判定 (ILAC-G8:09/2019): 95 % 区間の全体が規格内なら合格、全体が規格外なら不合格、それ以外は判定保留とする。</translation>
+    </message>
+    <message>
       <source>Guarded: the whole interval must pass</source>
       <translation>ガードバンド付き: 区間全体で判定</translation>
     </message>
@@ -961,7 +1065,7 @@
     </message>
     <message>
       <source>In wavelengths, this panel is beyond the sizes that the full-wave model can solve. The sweeps are gated instead, and the interval allows for the edge waves.</source>
-      <translation type="unfinished" />
+      <translation>このパネルは波長に比べ、フルウェーブモデルで解ける大きさの範囲外です。ゲート処理のみ行い、端部回折波の影響は区間に含めています。</translation>
     </message>
     <message>
       <source>Incidence</source>
@@ -998,6 +1102,14 @@
     <message>
       <source>It was never measured. Take it off the lot's list?</source>
       <translation>このパネルは未測定です。ロットの一覧から外しますか？</translation>
+    </message>
+    <message>
+      <source>Items</source>
+      <translation>試験品</translation>
+    </message>
+    <message>
+      <source>Its lot as a whole, on the date of issue: {verdict}.</source>
+      <translation>発行日時点のロット全体の判定: {verdict}</translation>
     </message>
     <message>
       <source>Join the two antenna cables again.</source>
@@ -1112,6 +1224,10 @@
       <translation>最小余裕</translation>
     </message>
     <message>
+      <source>Least margin (dB)</source>
+      <translation>最小余裕 (dB)</translation>
+    </message>
+    <message>
       <source>Least reflection</source>
       <translation>最小の反射量</translation>
     </message>
@@ -1160,6 +1276,10 @@
       <translation>ロット {lot}</translation>
     </message>
     <message>
+      <source>Lot's mean, at most</source>
+      <translation>ロット平均の上限</translation>
+    </message>
+    <message>
       <source>Lots</source>
       <translation>ロット数</translation>
     </message>
@@ -1200,8 +1320,16 @@
       <translation>平均</translation>
     </message>
     <message>
+      <source>Mean (dB)</source>
+      <translation>平均 (dB)</translation>
+    </message>
+    <message>
       <source>Mean of each lot</source>
       <translation>ロットごとの平均</translation>
+    </message>
+    <message>
+      <source>Mean of the lot</source>
+      <translation>ロット平均</translation>
     </message>
     <message>
       <source>Mean over the band</source>
@@ -1260,6 +1388,10 @@
       <translation>解析方法</translation>
     </message>
     <message>
+      <source>Method and equipment</source>
+      <translation>試験方法と使用機器</translation>
+    </message>
+    <message>
       <source>Misfit (1 is usual)</source>
       <translation>不一致度 (通常は 1)</translation>
     </message>
@@ -1282,6 +1414,10 @@
     <message>
       <source>Moisture of the face</source>
       <translation>表面材の含水率</translation>
+    </message>
+    <message>
+      <source>Moisture, at most</source>
+      <translation>含水率の上限</translation>
     </message>
     <message>
       <source>Moisture…</source>
@@ -1322,6 +1458,10 @@
     <message>
       <source>Needs a cause</source>
       <translation>原因が未入力</translation>
+    </message>
+    <message>
+      <source>Network analyser</source>
+      <translation>ネットワークアナライザ</translation>
     </message>
     <message>
       <source>New here?</source>
@@ -1372,6 +1512,10 @@
       <translation>この範囲には、全帯域で {limit:g} dB 以下となる層構成がありません。最も近いものは {worst:.1f} dB です。可変寸法を増やすか、規格値を緩めてください。</translation>
     </message>
     <message>
+      <source>No verdict</source>
+      <translation>判定なし</translation>
+    </message>
+    <message>
       <source>Noise and interference</source>
       <translation>雑音と妨害波</translation>
     </message>
@@ -1382,6 +1526,10 @@
     <message>
       <source>None of these layouts</source>
       <translation>該当する配置なし</translation>
+    </message>
+    <message>
+      <source>None recorded</source>
+      <translation>記録なし</translation>
     </message>
     <message>
       <source>None: within tolerance</source>
@@ -1410,6 +1558,10 @@
     <message>
       <source>Not saved</source>
       <translation>保存できませんでした</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>記載なし</translation>
     </message>
     <message>
       <source>OK  [Enter]</source>
@@ -1454,6 +1606,10 @@
     <message>
       <source>Other echoes</source>
       <translation>その他の反射波</translation>
+    </message>
+    <message>
+      <source>Other echoes are removed in time, and edge waves are corrected by inverting a full-wave model of the finite panel.</source>
+      <translation>時間領域で他の反射波を除去し、有限パネルのフルウェーブモデルの逆解析により端部回折波を補正する。</translation>
     </message>
     <message>
       <source>Other panels</source>
@@ -1540,6 +1696,10 @@
       <translation>パラメータ</translation>
     </message>
     <message>
+      <source>Particulars</source>
+      <translation>基本事項</translation>
+    </message>
+    <message>
       <source>Pattern</source>
       <translation>指向性</translation>
     </message>
@@ -1572,6 +1732,10 @@
       <translation>位相中心 (λ)</translation>
     </message>
     <message>
+      <source>Place of test</source>
+      <translation>試験場所</translation>
+    </message>
+    <message>
       <source>Plain wall</source>
       <translation>対策なしの壁</translation>
     </message>
@@ -1598,6 +1762,10 @@
     <message>
       <source>Port</source>
       <translation>ポート</translation>
+    </message>
+    <message>
+      <source>Principle</source>
+      <translation>測定原理</translation>
     </message>
     <message>
       <source>Procedure</source>
@@ -1672,6 +1840,10 @@
       <translation>改訂の理由</translation>
     </message>
     <message>
+      <source>Reason: {reason}</source>
+      <translation>理由: {reason}</translation>
+    </message>
+    <message>
       <source>Receiver</source>
       <translation>受信アンテナ</translation>
     </message>
@@ -1704,8 +1876,16 @@
       <translation>ボードの回転角・偏波別の反射量</translation>
     </message>
     <message>
+      <source>Reflection of radio-absorbing panels</source>
+      <translation>電波吸収パネルの反射量</translation>
+    </message>
+    <message>
       <source>Reflection that spoils nothing</source>
       <translation>受信障害が生じない反射量</translation>
+    </message>
+    <message>
+      <source>Reflection there (dB)</source>
+      <translation>その周波数の反射量 (dB)</translation>
     </message>
     <message>
       <source>Reflection, with its 95 % interval</source>
@@ -1714,6 +1894,10 @@
     <message>
       <source>Remark</source>
       <translation>備考</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>特記事項</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -1728,8 +1912,16 @@
       <translation>再生</translation>
     </message>
     <message>
+      <source>Report number: {report}</source>
+      <translation>成績書番号: {report}</translation>
+    </message>
+    <message>
       <source>Report on this run…</source>
       <translation>この測定の成績書…</translation>
+    </message>
+    <message>
+      <source>Report {id} is saved as {path}</source>
+      <translation>成績書 {id} を {path} に保存しました</translation>
     </message>
     <message>
       <source>Report…</source>
@@ -1738,6 +1930,10 @@
     <message>
       <source>Required angles (°)</source>
       <translation>必要な入射角 (°)</translation>
+    </message>
+    <message>
+      <source>Requirements</source>
+      <translation>要求事項</translation>
     </message>
     <message>
       <source>Reset the best  [F6]</source>
@@ -1754,6 +1950,10 @@
     <message>
       <source>Resource</source>
       <translation>リソース</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>試験結果</translation>
     </message>
     <message>
       <source>Resume</source>
@@ -1774,6 +1974,10 @@
     <message>
       <source>Retested</source>
       <translation>再試験済み</translation>
+    </message>
+    <message>
+      <source>Retests, failures and scrapped panels</source>
+      <translation>再試験、不合格、廃棄の履歴</translation>
     </message>
     <message>
       <source>Retest…</source>
@@ -1804,8 +2008,16 @@
       <translation>回転角 (°)</translation>
     </message>
     <message>
+      <source>Rule</source>
+      <translation>判定ルール</translation>
+    </message>
+    <message>
       <source>Run the simulator  [F8]</source>
       <translation>シミュレータを実行  [F8]</translation>
+    </message>
+    <message>
+      <source>Run {run} was stopped before its end.</source>
+      <translation>測定 {run} は途中で中止された。</translation>
     </message>
     <message>
       <source>Runs</source>
@@ -1814,6 +2026,10 @@
     <message>
       <source>SIMULATED</source>
       <translation>シミュレーション</translation>
+    </message>
+    <message>
+      <source>SIMULATED: no real item was measured</source>
+      <translation>シミュレーション: 実物の測定ではありません</translation>
     </message>
     <message>
       <source>SIMULATION: no real panel is measured here</source>
@@ -1828,10 +2044,6 @@
       <translation>CSV を保存</translation>
     </message>
     <message>
-      <source>Save PDF…</source>
-      <translation>PDF を保存…</translation>
-    </message>
-    <message>
       <source>Save as</source>
       <translation>名前を付けて保存</translation>
     </message>
@@ -1842,6 +2054,10 @@
     <message>
       <source>Saved as {path}</source>
       <translation>{path} に保存しました</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>保存…</translation>
     </message>
     <message>
       <source>Saving</source>
@@ -1885,11 +2101,11 @@
     </message>
     <message>
       <source>Search lots and panels</source>
-      <translation type="unfinished" />
+      <translation>ロットやパネルを検索</translation>
     </message>
     <message>
       <source>Serial port</source>
-      <translation type="unfinished" />
+      <translation>シリアルポート</translation>
     </message>
     <message>
       <source>Set the receiver at {height:.3g} m. Both antennas are horizontal and {range:g} m apart, the transmitter at {sender:g} m.</source>
@@ -1906,6 +2122,14 @@
     <message>
       <source>Side of map (km)</source>
       <translation>マップの一辺 (km)</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>署名</translation>
+    </message>
+    <message>
+      <source>Simple acceptance (ILAC-G8:09/2019): the measured value alone decides. A margin smaller than the uncertainty is noted under Remarks.</source>
+      <translation>単純判定 (ILAC-G8:09/2019): 測定値のみで判定する。余裕が不確かさより小さい場合は特記事項に記す。</translation>
     </message>
     <message>
       <source>Simple: the value decides</source>
@@ -1970,6 +2194,10 @@
     <message>
       <source>Smith chart</source>
       <translation>スミスチャート</translation>
+    </message>
+    <message>
+      <source>Software</source>
+      <translation>ソフトウェア</translation>
     </message>
     <message>
       <source>Something unexpected went wrong. Saved sweeps are safe. Details: {details}</source>
@@ -2072,6 +2300,10 @@
       <translation>ロットに登録…</translation>
     </message>
     <message>
+      <source>Sweep</source>
+      <translation>掃引</translation>
+    </message>
+    <message>
       <source>Sweep at a real analyser's speed</source>
       <translation>実機と同じ速さで掃引する</translation>
     </message>
@@ -2084,6 +2316,10 @@
       <translation>ファイルからの掃引</translation>
     </message>
     <message>
+      <source>Sweeps were read from files. Their date of test is the date of analysis.</source>
+      <translation>掃引データはファイルから読み込んだ。その試験日は解析日である。</translation>
+    </message>
+    <message>
       <source>Take the plate off the standard panel.</source>
       <translation>標準パネルから金属板を外してください。</translation>
     </message>
@@ -2094,6 +2330,18 @@
     <message>
       <source>Test</source>
       <translation>接続テスト</translation>
+    </message>
+    <message>
+      <source>Test report</source>
+      <translation>試験成績書</translation>
+    </message>
+    <message>
+      <source>Test {attempt}: {outcome}, margin {margin}.</source>
+      <translation>{attempt} 回目の試験: {outcome}、余裕 {margin}</translation>
+    </message>
+    <message>
+      <source>The 95 % interval is on |R|, and so is lopsided in dB. It combines noise, other echoes, drift, geometry and the method's own error. Its coverage has been checked on computed sweeps only, not at a real open site.</source>
+      <translation>95 % 区間は |R| に対するもので、dB では非対称となる。雑音、他の反射波、ドリフト、配置、解析方法自体の誤差を合成している。包含確率は計算で得た掃引でのみ確認しており、実際のオープンサイトでは未確認である。</translation>
     </message>
     <message>
       <source>The analyser reported: {note}</source>
@@ -2120,6 +2368,10 @@
       <translation>「{name}」の最適値が範囲の端にあります。範囲を広げると改善する可能性があります。</translation>
     </message>
     <message>
+      <source>The comparison passes if any one layout does</source>
+      <translation>いずれかの配置が合格すれば合格</translation>
+    </message>
+    <message>
       <source>The computed reflection, band and weight of a layered panel.</source>
       <translation>多層パネルの反射量、帯域、質量を計算します。</translation>
     </message>
@@ -2138,6 +2390,10 @@
     <message>
       <source>The floor has absorber, but the map is compared with a site over metal ground. For a fully lined room, set free_space: true.</source>
       <translation>床に吸収体がありますが、マップは金属大地面のサイトと比較しています。全面に吸収体がある部屋では free_space: true を指定してください。</translation>
+    </message>
+    <message>
+      <source>The gate was set by hand for: {panels}.</source>
+      <translation>ゲートを手動で設定したパネル: {panels}</translation>
     </message>
     <message>
       <source>The gate, {start_ns:.4g} to {stop_ns:.4g} ns, misses or cuts the plate's echo at {echo_ns:.4g} ns. Move or widen the gate, or leave it to be found.</source>
@@ -2188,6 +2444,10 @@
       <translation>送信塔がマップの範囲外にあります。範囲内の面積だけを数えています。</translation>
     </message>
     <message>
+      <source>The mean is taken over the dB values of the panels that are not scrapped.</source>
+      <translation>平均は、廃棄していないパネルの dB 値について求めた。</translation>
+    </message>
+    <message>
       <source>The name {name} is taken. Choose another.</source>
       <translation>名前 {name} はすでに使われています。別の名前にしてください。</translation>
     </message>
@@ -2198,6 +2458,10 @@
     <message>
       <source>The panel reflects like the metal plate: its echo did not change. Take the plate off and sweep again. If it was off, check that the plate's sweep has the plate in it, and that the panel lies face up.</source>
       <translation>パネルの反射波が金属板と変わりません。金属板を外して掃引し直してください。外してあった場合は、金属板の掃引時に金属板が載っていたか、パネルの表面が上を向いているかを確認してください。</translation>
+    </message>
+    <message>
+      <source>The panel's echo is compared with that of a metal plate laid on it. Reflection is 20 log10 |R|, so 0 dB is total reflection and a lower value is better.</source>
+      <translation>パネルの反射波を、その上に置いた金属板の反射波と比較する。反射量は 20 log10 |R| で、0 dB が全反射であり、値が低いほど良い。</translation>
     </message>
     <message>
       <source>The panel's echo is no stronger than the waves that harmonic analysis dropped, so its result is unsteady. Use the model method, or the gate.</source>
@@ -2241,7 +2505,7 @@
     </message>
     <message>
       <source>The plate's echo is {shortfall_db:.0f} dB weaker than the site should give. Check that the plate covers the panel, the antennas' aim, and the through calibration.</source>
-      <translation type="unfinished" />
+      <translation>金属板の反射波が、このサイトで予想される値より {shortfall_db:.0f} dB 弱くなっています。金属板がパネルを覆っているか、アンテナの向き、スルー校正を確認してください。</translation>
     </message>
     <message>
       <source>The plate's sweep shows no echo from the plate. Check that the plate is on the stand, that the antennas are aimed at it and that the cables are connected; then sweep again.</source>
@@ -2266,6 +2530,14 @@
     <message>
       <source>The reflection is above 0 dB at {bands} MHz, which no panel can do. Check that the plate is flat, as large as the panel and laid in the same place.</source>
       <translation>{bands} MHz で反射量が 0 dB を超えていますが、これは物理的にあり得ません。金属板が平らで、パネルと同じ大きさで、同じ位置に置かれているか確認してください。</translation>
+    </message>
+    <message>
+      <source>The results or particulars have changed since that issue.</source>
+      <translation>前回の発行後に結果または記載事項が変更されたため。</translation>
+    </message>
+    <message>
+      <source>The results relate only to the items tested. This report may be reproduced only in full.</source>
+      <translation>試験結果は試験した品目のみに関するものである。本成績書の一部だけを複製してはならない。</translation>
     </message>
     <message>
       <source>The room is less than {count} wavelengths across, where rays describe it poorly. Take the map as a rough guide, and measure.</source>
@@ -2297,15 +2569,15 @@
     </message>
     <message>
       <source>The site is known, so its edge waves are corrected by a full-wave model.</source>
-      <translation type="unfinished" />
+      <translation>サイトの情報をもとに、フルウェーブモデルで端部回折波を補正しています。</translation>
     </message>
     <message>
       <source>The site is known, so its edge waves are corrected. The panel's thickness is not, so the interval allows for a thick one; give panel_thickness_m to narrow it.</source>
-      <translation type="unfinished" />
+      <translation>サイトの情報をもとに端部回折波を補正しています。パネルの厚さが不明のため、区間は厚いパネルを見込んでいます。厚さ (panel_thickness_m) を指定すると区間が狭くなります。</translation>
     </message>
     <message>
       <source>The site is known, so its edge waves are corrected: by the full-wave model up to {solved_mhz:.0f} MHz, and above that by physical optics, with a wider interval.</source>
-      <translation type="unfinished" />
+      <translation>サイトの情報をもとに端部回折波を補正しています。{solved_mhz:.0f} MHz まではフルウェーブモデル、それ以上は物理光学近似によるため区間が広くなります。</translation>
     </message>
     <message>
       <source>The site's angle is {angle_deg:g}°, but the specification holds at {wanted}. Measure at that angle, or choose another specification.</source>
@@ -2317,11 +2589,11 @@
     </message>
     <message>
       <source>The site's model does not explain the plate's sweep, so it is not used.</source>
-      <translation type="unfinished" />
+      <translation>サイトのモデルが金属板の掃引と合わないため、モデルは使っていません。</translation>
     </message>
     <message>
       <source>The site's model misses the plate's echo by {percent:.0f} %, so the edge waves are not well known. Check the site file's panel size, thickness, angle, polarisation and antennas, the through calibration, and that the plate is flat and covers the panel.</source>
-      <translation type="unfinished" />
+      <translation>サイトのモデルと金属板の反射波が {percent:.0f} % 食い違うため、端部回折波を正確に求められません。サイトの設定 (パネルの寸法と厚さ、入射角、偏波、アンテナ)、スルー校正、金属板が平らでパネルを覆っていることを確認してください。</translation>
     </message>
     <message>
       <source>The spiral fit needs a panel six wavelengths long, and this one is so only above {mhz:.0f} MHz. Use a longer panel, a higher band, or the model method.</source>
@@ -2380,6 +2652,10 @@
       <translation>掃引範囲がロット平均の規格値を含んでいません。掃引範囲を広げてください。</translation>
     </message>
     <message>
+      <source>The through calibration was the analyser's own, not a division on the PC.</source>
+      <translation>スルー校正は PC 上の除算ではなく、アナライザの内蔵機能で行った。</translation>
+    </message>
+    <message>
       <source>The through reads only {level:.0f} dB. Check the cables and the antennas' aim, then repeat the sweep.</source>
       <translation>スルーのレベルが {level:.0f} dB しかありません。ケーブルとアンテナの向きを確認して、再掃引してください。</translation>
     </message>
@@ -2404,6 +2680,10 @@
       <translation>傾向を表示できる結果がまだありません。</translation>
     </message>
     <message>
+      <source>These results are simulated. They say nothing of any real item.</source>
+      <translation>この結果はシミュレーションであり、実物の性能を示すものではない。</translation>
+    </message>
+    <message>
       <source>Thickest (mm)</source>
       <translation>最大厚さ (mm)</translation>
     </message>
@@ -2422,6 +2702,10 @@
     <message>
       <source>Thinnest core (mm)</source>
       <translation>芯材の最小厚さ (mm)</translation>
+    </message>
+    <message>
+      <source>This amends and replaces report {report}. Reason: {reason}</source>
+      <translation>本成績書は成績書 {report} を改訂し、これに代わるものである。理由: {reason}</translation>
     </message>
     <message>
       <source>This is a retest, and an earlier test is not in these records. Import the whole lot from the station that measured it.</source>
@@ -2568,6 +2852,10 @@
       <translation>判定保留</translation>
     </message>
     <message>
+      <source>Uncertainty</source>
+      <translation>不確かさ</translation>
+    </message>
+    <message>
       <source>Uncertainty by cause</source>
       <translation>要因別の不確かさ</translation>
     </message>
@@ -2606,6 +2894,18 @@
     <message>
       <source>Verdict</source>
       <translation>判定</translation>
+    </message>
+    <message>
+      <source>Verdict on lot {lot}</source>
+      <translation>ロット {lot} の判定</translation>
+    </message>
+    <message>
+      <source>Verdict on panel {panel}</source>
+      <translation>パネル {panel} の判定</translation>
+    </message>
+    <message>
+      <source>Verdict on run {run}</source>
+      <translation>測定 {run} の判定</translation>
     </message>
     <message>
       <source>Vertical</source>
@@ -2726,6 +3026,10 @@
     <message>
       <source>Worst reflection in the band (dB)</source>
       <translation>帯域内の最悪の反射量 (dB)</translation>
+    </message>
+    <message>
+      <source>Writing the report…</source>
+      <translation>成績書を作成中…</translation>
     </message>
     <message>
       <source>Yield</source>
@@ -2876,6 +3180,14 @@
       <translation>{low:g} ～ {high:g} m の {count} 点</translation>
     </message>
     <message>
+      <source>{count} panels, listed under Results</source>
+      <translation>パネル {count} 枚 (「試験結果」に記載)</translation>
+    </message>
+    <message>
+      <source>{count} runs, listed in the CSV summary</source>
+      <translation>測定 {count} 回 (CSV の一覧に記載)</translation>
+    </message>
+    <message>
       <source>{db:.1f} dB at {mhz:.0f} MHz</source>
       <translation>{db:.1f} dB ({mhz:.0f} MHz)</translation>
     </message>
@@ -2908,6 +3220,10 @@
       <translation>壁の後方 {metres:g} m、{mhz:.0f} MHz</translation>
     </message>
     <message>
+      <source>{name}: {angle:g}°, {polarisation}, {antenna} antennas at {distance:g} m, panel {length:g} × {width:g} m</source>
+      <translation>{name}: {angle:g}°、{polarisation}、アンテナ {antenna} (距離 {distance:g} m)、パネル {length:g} × {width:g} m</translation>
+    </message>
+    <message>
       <source>{new} (was {old})</source>
       <translation>{new} (変更前 {old})</translation>
     </message>
@@ -2922,6 +3238,10 @@
     <message>
       <source>{parameter} in {source} is zero or the same at every frequency, so it was never swept. Choose the parameter that was measured, or measure it again.</source>
       <translation>{source} の {parameter} はゼロまたは全周波数で同じ値で、掃引されていません。測定したパラメータを選ぶか、測り直してください。</translation>
+    </message>
+    <message>
+      <source>{parameter}, {start:g}–{stop:g} MHz, {points} points, IF bandwidth {bandwidth:g} Hz, {power:g} dBm, averaging {averages}</source>
+      <translation>{parameter}、{start:g}–{stop:g} MHz、{points} 点、IF 帯域幅 {bandwidth:g} Hz、{power:g} dBm、平均回数 {averages}</translation>
     </message>
     <message>
       <source>{passed} of {total} panels passed</source>

@@ -10,10 +10,10 @@ from bench.gui.common.task_bar import TaskBar
 from bench.gui.common.tasks import Task
 from bench.gui.desk import Desk
 from bench.gui.logic.aiming import Aim, Aiming
-from bench.gui.logic.settings import SIMULATOR
-from bench.gui.logic.wording import NO_VALUE, signed
+from bench.gui.logic.settings import is_simulated
 from bench.gui.look.language import tr
 from bench.gui.plots.time_view import TimeView
+from bench.model.wording import NO_VALUE, signed
 
 # The bar is full at the best level so far, and empty this far below it.
 _BAR_RANGE_DB = 6.0
@@ -62,7 +62,7 @@ class AimingScreen(QWidget):
         return self._task is not None
 
     def showEvent(self, event: QShowEvent | None) -> None:
-        self._strip.setVisible(self._desk.order.analyser == SIMULATOR)
+        self._strip.setVisible(is_simulated(self._desk.order.analyser))
 
     def hideEvent(self, event: QHideEvent | None) -> None:
         """The analyser is given back as soon as nobody looks."""

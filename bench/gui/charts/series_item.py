@@ -54,11 +54,11 @@ class SeriesItem:
         if log_x:
             x = np.log10(np.where(x > 0, x, np.nan))
         finite = np.isfinite(x) & np.isfinite(y)
-        if self.style == "points":
-            self._points.setData(x[finite], y[finite])
-        else:
-            alone = _without_a_line(x, y, finite)
-            self._points.setData(x[alone], y[alone])
+        marked = finite if self.style == "points" else _without_a_line(x, y, finite)
+        self._points.setVisible(bool(marked.any()))
+        if marked.any():
+            self._points.setData(x[marked], y[marked])
+        if self.style != "points":
             self._curve.setData(np.where(finite, x, np.nan), y, connect="finite")
         self._band.setVisible(series.low is not None)
         if series.low is not None and series.high is not None:

@@ -17,11 +17,12 @@ from drivers.errors import AnalyserError
 class Dialog(QDialog):
     """A title, a body, a line for problems, and two buttons. Enter presses the main one."""
 
-    def __init__(self, parent: QWidget, title: str, action: str) -> None:
+    def __init__(self, parent: QWidget, title: str, action: str, width_px: int = 560) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(title)
-        self.setMinimumWidth(560)
+        screen = self.screen()
+        self.setMinimumWidth(min(width_px, screen.availableSize().width()) if screen else width_px)
         self.status = TaskBar()
         self.main_button = button(action, self._try_submit, "primary")
         self.cancel_button = button(tr("Cancel"), self.reject)

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 
-from PyQt6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
+from PyQt6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, Qt
+from PyQt6.QtGui import QResizeEvent
 from PyQt6.QtWidgets import QHeaderView, QTableView
 
+from bench.gui.common.signals import signal
 from bench.gui.common.verdict_sign import verdict_icons
-from bench.gui.logic.wording import VERDICT_WORDS, Cell
+from bench.gui.logic.browsing import Cell
 from bench.gui.look.language import words
 from bench.model.verdict import Verdict
+from bench.model.wording import VERDICT_WORDS
 
 _ROW_PX = 38
 _WIDEST_PX = 240
@@ -45,7 +48,7 @@ class _Rows(QAbstractTableModel):
 
 
 class Table(QTableView):
-    chosen_changed = pyqtSignal()
+    chosen_changed = signal()
 
     def __init__(self, headings: Sequence[str], *, several: bool = False) -> None:
         super().__init__()
@@ -84,6 +87,10 @@ class Table(QTableView):
             self.selectRow(chosen)
         else:
             self.chosen_changed.emit()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self.scrollTo(self.currentIndex())
 
     def chosen(self) -> list[int]:
         return sorted(index.row() for index in self._selection.selectedRows())

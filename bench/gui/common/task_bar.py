@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from PyQt6.QtCore import QTimer, pyqtSignal
+from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
 from bench.gui.common.parts import button, column, holder, label, row, set_role
+from bench.gui.common.signals import signal
 from bench.gui.common.tasks import Task
 from bench.gui.logic.jobs import Job
 from bench.gui.look.language import tr
@@ -20,7 +21,7 @@ _SHOW_AFTER_MS = 300
 class TaskBar(QWidget):
     """Takes no room while it has nothing to say."""
 
-    busy_changed = pyqtSignal(bool)
+    busy_changed = signal(bool)
 
     def __init__(self) -> None:
         super().__init__()

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from PyQt6 import sip
-from PyQt6.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
+from PyQt6.QtCore import QObject, pyqtSlot
 
+from bench.gui.common.signals import signal
 from bench.gui.logic.jobs import Job, describe_error
 from bench.gui.look.language import words
 
@@ -19,8 +20,8 @@ _running: set["Task"] = set()
 class Task(QObject):
     """Nothing is called back once it is cancelled or its owner is deleted."""
 
-    _called_back = pyqtSignal(object, object)
-    _ended = pyqtSignal()
+    _called_back = signal(object, object)
+    _ended = signal()
 
     def __init__(
         self,
@@ -35,8 +36,8 @@ class Task(QObject):
         self._owner = owner
         self._cancelled = False
         self.job = Job(lambda value: self._called_back.emit(heard, value))
-        self._called_back.connect(self._call, Qt.ConnectionType.QueuedConnection)  # type: ignore[call-arg]
-        self._ended.connect(self._forget, Qt.ConnectionType.QueuedConnection)  # type: ignore[call-arg]
+        self._called_back.connect(self._call)
+        self._ended.connect(self._forget)
         owner.destroyed.connect(self.cancel)
         self._thread = threading.Thread(
             target=self._run, args=(work, done, failed), name="window task", daemon=True

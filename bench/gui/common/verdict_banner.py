@@ -5,10 +5,10 @@ from PyQt6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent
 from PyQt6.QtWidgets import QWidget
 
 from bench.gui.common.verdict_sign import draw_sign
-from bench.gui.logic.wording import VERDICT_WORDS
 from bench.gui.look.language import words
 from bench.gui.look.theme import theme
 from bench.model.verdict import Verdict
+from bench.model.wording import VERDICT_WORDS
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _DETAIL_SHARE = 0.4  # of the width

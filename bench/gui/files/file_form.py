@@ -1,20 +1,20 @@
 """Says which file is which, and how they are to be analysed."""
 
-from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
 
 from bench.files.catalogue import Kind, names
 from bench.gui.common.parts import choice, fill_choice, form
+from bench.gui.common.signals import signal
 from bench.gui.desk import Desk
 from bench.gui.logic.file_choice import ROLES
-from bench.gui.logic.wording import METHOD_NAMES
 from bench.gui.look.language import tr, words
+from bench.model.wording import METHOD_NAMES
 
 _PARAMETERS = ("S21", "S11", "S12", "S22")
 
 
 class FileForm(QWidget):
-    changed = pyqtSignal()
+    changed = signal()
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()

@@ -6,24 +6,31 @@ from pathlib import Path
 
 from bench.gui.logic.plots import reflection_plot, result_series
 from bench.gui.logic.starting import Order
-from bench.gui.logic.wording import NO_VALUE, RUN_WORDS, Cell, local_time, megahertz, signed
 from bench.model.chart import Chart, Finding, Text
 from bench.model.lot import Lot, LotStatus, NoteKind, PanelStatus
 from bench.model.message import Message, Notice
-from bench.model.records import Entry, Run
+from bench.model.records import Run
 from bench.model.specification import Specification
 from bench.model.verdict import Verdict
+from bench.model.wording import (
+    NO_VALUE,
+    RUN_WORDS,
+    local_time,
+    megahertz,
+    panel_at_angle,
+    signed,
+)
 from bench.records.archive import export_archive, import_archive
 from bench.records.standard import standard_history
 from bench.records.status import lot_status
 from bench.records.store import open_store
 
+Cell = Text | Verdict  # of a table
+
 # More than this are drawn in grey under one name, since their colours could not be told apart.
 _MOST_COLOURED = 6
 MOST_OVERLAID = 60
 _RUNS_SEARCHED = 1000
-ARCHIVE_SUFFIX = ".zip"
-ARCHIVES = f"panelbench (*{ARCHIVE_SUFFIX})"
 
 
 @dataclass(frozen=True)
@@ -81,7 +88,7 @@ def overlay(data: Path | None, panels: Sequence[PanelStatus], limits: Specificat
     earlier = [entry for entry in history if entry not in deciding and not entry.replay_of]
     with open_store(data) as store:
         curves = [
-            result_series(_curve_name(entry), store.detail(entry.id).result)
+            result_series(panel_at_angle(entry), store.detail(entry.id).result)
             for entry in (*deciding, *earlier)
         ]
     for number, curve in enumerate(curves):
@@ -143,10 +150,6 @@ def order_for(
     )
     run = next((run for run in record.runs if run.plan.procedure_yaml), None)
     return replace(order, procedure=run.plan.name, analyser=run.analyser) if run else order
-
-
-def _curve_name(entry: Entry) -> str:
-    return entry.panel_id if entry.angle_deg is None else f"{entry.panel_id}, {entry.angle_deg:g}°"
 
 
 def _remark(panel: PanelStatus) -> Text:

@@ -7,12 +7,14 @@ from pathlib import Path
 from threading import Lock
 
 from bench.gui.logic.plots import design_series, reflection_plot, result_plots, sweep_plots
-from bench.gui.logic.run_state import RunState
+from bench.gui.logic.run_state import RunState, flagged
 from bench.model.chart import Series, Text
 from bench.model.message import Message, Notice
 from bench.model.records import Capture, Entry, Run, RunStatus
 from bench.model.result import Result
+from bench.model.specification import Specification
 from bench.model.verdict import Verdict, worst_verdict
+from bench.records.status import panel_status
 from bench.records.store import open_store
 from bench.sequencer import events
 from bench.sequencer.prompts import Prompt, PromptKind
@@ -119,10 +121,12 @@ class Follower:
             entry.panel_id, detail.result, event.sweeps, detail.specification, detail.site, beside
         )
         self._note_curve(entry, detail.result)
-        self._note_verdict(entry)
+        flags = self._flags(entry, detail.specification)
+        self._note_verdict(entry, flags)
         return replace(
             state,
             entry=entry,
+            flags=flags,
             plots=plots,
             restored=event.restored,
             verdicts=state.verdicts | {entry.panel_id: self._verdict(entry.panel_id, state.run)},
@@ -137,8 +141,17 @@ class Follower:
         latest = {e.panel_id: curve for e, curve in self._earlier if e.angle_deg == angle_deg}
         return [curve for name, curve in latest.items() if name != panel_id]
 
-    def _note_verdict(self, entry: Entry) -> None:
-        self._by_angle.setdefault(entry.panel_id, {})[entry.angle_deg] = entry.judgement.verdict
+    def _flags(self, entry: Entry, specification: Specification) -> tuple[Notice, ...]:
+        """What keeps this panel from passing, whatever its sweep says."""
+        if specification.max_moisture_percent is None:
+            return ()
+        with open_store(self._data) as store:
+            notes = store.notes(entry.lot_id, entry.panel_id)
+        flags = panel_status(entry.panel_id, (), notes, specification).flags
+        return tuple(flag for flag in flags if flag.blocks_pass)
+
+    def _note_verdict(self, entry: Entry, flags: tuple[Notice, ...] = ()) -> None:
+        self._by_angle.setdefault(entry.panel_id, {})[entry.angle_deg] = flagged(entry, flags)
 
     def _verdict(self, panel_id: str, run: Run | None) -> Verdict:
         """A panel has not passed until it has done so at every angle of the procedure."""
@@ -153,6 +166,8 @@ def _prompted(prompt: Prompt, state: RunState) -> RunState:
     asked = replace(state, prompt=prompt, prompts_so_far=state.prompts_so_far + 1, sweep=None)
     if prompt.kind is PromptKind.REVIEW:
         return asked
+    if prompt.kind is PromptKind.RECOVER and isinstance(prompt.text, Message):
+        asked = replace(asked, advice=(*state.advice, Notice("fault", prompt.text, True)))
     pictures = {PromptKind.ACT: prompt.picture, PromptKind.PANEL: "scan"}
     # The operator may think better of a repeat, and then the verdict stands.
     entry = state.entry if prompt.kind is PromptKind.REASON else None
@@ -171,7 +186,7 @@ def _ended(event: events.RunEnded, state: RunState) -> RunState:
         model_share=None,
         entry=None,
         plots=replace(state.plots, raw_first=state.plots.raw_first and not event.panels),
-        advice=(*state.advice, Notice("fault", Message(run.problem))) if is_fault else state.advice,
+        advice=(Notice("fault", Message(run.problem), True),) if is_fault else state.advice,
         verdicts=state.verdicts | {panel.id: panel.verdict for panel in event.panels},
     )
 

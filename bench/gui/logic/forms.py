@@ -1,5 +1,6 @@
 """Sites and specifications to and from the text in their forms, and into the user's own files."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -96,7 +97,7 @@ def specification_from(
             panel_limits=tuple(_limit(row) for row in filled if not row.of_mean),
             mean_limits=tuple(_limit(row) for row in filled if row.of_mean),
             rule=rule,
-            angles_deg=tuple(number(text.rstrip(",、"), ANGLES) for text in angles.split()),
+            angles_deg=tuple(number(text, ANGLES) for text in re.findall(r"[^\s,;、，]+", angles)),
             max_moisture_percent=optional_number(moisture, MOISTURE),
         )
     except InvalidValueError as error:

@@ -10,7 +10,6 @@ from bench.analysis.arrivals import expected_arrivals
 from bench.analysis.gating import gated_ratio
 from bench.analysis.sweeps import calibrated
 from bench.analysis.time_domain import time_axis, time_response
-from bench.gui.logic.wording import METHOD_NAMES
 from bench.model.arrays import ComplexArray, to_db
 from bench.model.chart import Chart, Series, Text
 from bench.model.errors import InputError
@@ -19,6 +18,7 @@ from bench.model.result import Gate, Result
 from bench.model.site import Site
 from bench.model.specification import Specification
 from bench.model.sweep import Sweep
+from bench.model.wording import METHOD_NAMES
 from bench.sequencer.events import Sweeps
 
 _FREQUENCY = Message("Frequency (MHz)")

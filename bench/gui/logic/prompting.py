@@ -15,6 +15,12 @@ class Controls:
     skip: Message = Message("Skip  [F6]")  # noqa: RUF009 (frozen, so safe to share)
 
 
+_OWN_WORDS = {
+    # In the terminal an empty line ends the panels. Here that would be one slip of a glove.
+    PromptKind.PANEL: Message("Scan or type the next panel."),
+    # The fault's own text is long, and is shown below as a warning.
+    PromptKind.RECOVER: Message("A fault is holding the run up. Mend it, then try again."),
+}
 _OK = Message("OK  [Enter]")
 _CONTROLS = {
     PromptKind.ACT: Controls(Message("Ready  [Enter]")),
@@ -27,9 +33,7 @@ _CONTROLS = {
 
 
 def prompt_text(prompt: Prompt) -> Text:
-    """In the terminal an empty line ends the panels. Here that would be one slip of a glove."""
-    is_panel = prompt.kind is PromptKind.PANEL
-    return Message("Scan or type the next panel.") if is_panel else prompt.text
+    return _OWN_WORDS.get(prompt.kind, prompt.text)
 
 
 def controls_for(prompt: Prompt) -> Controls:

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 
 from bench.gui.logic.plots import Plots
 from bench.gui.logic.prompting import prompt_text
-from bench.gui.logic.wording import megahertz, signed
 from bench.model.chart import Finding, Text
 from bench.model.message import Message, Notice
 from bench.model.records import Entry, Run, RunStatus
 from bench.model.site import Site
-from bench.model.verdict import Judgement, Verdict
+from bench.model.verdict import Judgement, Verdict, worst_verdict
+from bench.model.wording import megahertz, panel_at_angle, signed
 from bench.sequencer.events import RunEnded, SweepProgress
 from bench.sequencer.prompts import Prompt, PromptKind
 
@@ -30,6 +30,7 @@ class RunState:
     model_share: float | None = None
     plots: Plots = field(default_factory=Plots)
     entry: Entry | None = None  # of the panel that is on the stand
+    flags: tuple[Notice, ...] = ()  # on that panel, such as too much moisture
     restored: bool = False  # the entry is from before a resume
     finding: Finding | None = None
     advice: tuple[Notice, ...] = ()
@@ -38,7 +39,7 @@ class RunState:
 
     @property
     def notices(self) -> tuple[Notice, ...]:
-        return (*(self.entry.notices if self.entry else ()), *self.advice)
+        return (*self.entry.notices, *self.flags, *self.advice) if self.entry else self.advice
 
     @property
     def simulated(self) -> bool:
@@ -61,7 +62,13 @@ def headline(state: RunState) -> Headline:
     if state.entry is None or (state.prompt and state.prompt.kind is not PromptKind.REVIEW):
         return Headline(text)
     judgement = state.entry.judgement
-    return Headline(text, judgement.verdict, (state.entry.panel_id, *judgement_lines(judgement)))
+    several_angles = state.run is not None and len(state.run.plan.angles_deg) > 1
+    name = panel_at_angle(state.entry) if several_angles else state.entry.panel_id
+    return Headline(text, flagged(state.entry, state.flags), (name, *judgement_lines(judgement)))
+
+
+def flagged(entry: Entry, flags: tuple[Notice, ...]) -> Verdict:
+    return worst_verdict([entry.judgement.verdict, *(Verdict.UNDECIDED for _ in flags)])
 
 
 def judgement_lines(judgement: Judgement) -> tuple[Text, ...]:

@@ -28,7 +28,10 @@ class Settings:
     method: str = ""
     lot: str = ""
     operator: str = ""
-    authorised_by: str = ""
+
+
+def is_simulated(analyser: str) -> bool:
+    return analyser.partition(":")[0] == SIMULATOR
 
 
 def load_settings(data: Path | None) -> Settings:

@@ -5,6 +5,7 @@ from PyQt6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
 from bench.files.translations import CONTEXT, SOURCE_LANGUAGE, translator
 from bench.model.chart import Text
 from bench.model.message import Message, Value
+from bench.model.wording import render
 
 _installed: list[QTranslator] = []
 
@@ -53,4 +54,4 @@ def tr(literal: str, /, **values: Value) -> str:
 
 def words(text: Text) -> str:
     """A message in the chosen language. A plain string is the user's own, and stays."""
-    return text.render(translate) if isinstance(text, Message) else text
+    return render(text, translate)

@@ -4,20 +4,23 @@ from dataclasses import asdict
 from pathlib import Path
 from string import Template
 
-from PyQt6.QtGui import QColor, QFont, QPalette
+from PyQt6.QtGui import QColor, QFont, QFontDatabase, QPalette
 from PyQt6.QtWidgets import QApplication
 
 from bench.gui.look.theme import Theme, choose_theme, theme
+from bench.reports.fonts import japanese_font_path
 
 _FOLDER = Path(__file__).parent
 _TEXT_PX = 15
-_JAPANESE_FAMILIES = ("Yu Gothic UI", "Meiryo UI", "Noto Sans CJK JP")
+_JAPANESE_FAMILIES = ("Yu Gothic UI", "Meiryo UI", "Noto Sans CJK JP", "IPAexGothic")
+# Latin letters come from the first that is installed.
+_FAMILIES = ("Segoe UI", "Noto Sans", "Noto Sans CJK JP", "Liberation Sans", *_JAPANESE_FAMILIES)
 
 
 def apply_theme(name: str) -> None:
     """Plots take their colours when they are built, so build them again afterwards."""
     choose_theme(name)
-    application = QApplication.instance()
+    application: object = QApplication.instance()
     assert isinstance(application, QApplication)
     sheet = Template((_FOLDER / "style.qss").read_text(encoding="utf-8")).substitute(
         asdict(theme()), folder=_FOLDER.as_posix()
@@ -31,9 +34,11 @@ def apply_theme(name: str) -> None:
 
 
 def _font() -> QFont:
+    if not set(_JAPANESE_FAMILIES) & set(QFontDatabase.families()):
+        QFontDatabase.addApplicationFont(str(japanese_font_path()))
     font = QFont()
     # Named, because a system set to another language falls back to Chinese letter forms.
-    font.setFamilies(["Segoe UI", "Noto Sans", *_JAPANESE_FAMILIES, font.defaultFamily()])
+    font.setFamilies([*_FAMILIES, font.defaultFamily()])
     font.setPixelSize(_TEXT_PX)
     return font
 

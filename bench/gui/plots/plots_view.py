@@ -1,10 +1,10 @@
 """The plots of one measurement: a choice of four on the left, and the time response beside it."""
 
-from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
 
 from bench.gui.charts.chart_view import ChartView
 from bench.gui.common.parts import STRETCH, button, card, column, holder, label, row
+from bench.gui.common.signals import signal
 from bench.gui.common.tabs import tab_bar
 from bench.gui.logic.plots import Plots, gate_preview
 from bench.gui.look.language import tr, words
@@ -15,7 +15,7 @@ _REFLECTION, _RAW, _PLANE, _CORRECTION = range(4)
 
 
 class PlotsView(QWidget):
-    gate_chosen = pyqtSignal(Gate)
+    gate_chosen = signal(Gate)
 
     def __init__(self) -> None:
         super().__init__()

@@ -3,10 +3,11 @@
 from typing import Any
 
 import pyqtgraph as pg
-from PyQt6.QtCore import Qt, pyqtSignal
+from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QColor
 
 from bench.gui.charts.chart_view import ChartView
+from bench.gui.common.signals import signal
 from bench.gui.logic.plots import Arrival, Plots
 from bench.gui.look.language import words
 from bench.gui.look.theme import theme
@@ -17,7 +18,7 @@ _GATE_OPACITY = 0.13
 
 
 class TimeView(ChartView):
-    gate_dragged = pyqtSignal(Gate)
+    gate_dragged = signal(Gate)
 
     def __init__(self) -> None:
         super().__init__(titled=False)

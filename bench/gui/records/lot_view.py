@@ -11,7 +11,8 @@ from bench.gui.common.tabs import tab_bar
 from bench.gui.common.task_bar import TaskBar
 from bench.gui.common.verdict_banner import VerdictBanner
 from bench.gui.desk import Desk
-from bench.gui.logic.browsing import ARCHIVE_SUFFIX, ARCHIVES, LotRecord, export_lot, lot_summary
+from bench.gui.logic.browsing import LotRecord, export_lot, lot_summary
+from bench.gui.logic.file_choice import ARCHIVE_SUFFIX
 from bench.gui.look.language import tr, words
 from bench.gui.records.panels_tab import PanelsTab
 from bench.gui.records.report_dialog import ReportDialog
@@ -66,4 +67,4 @@ class LotView(QWidget):
         )
 
     def _ask_export(self) -> None:
-        ask_save_path(self, self.lot_id + ARCHIVE_SUFFIX, ARCHIVES, self.export)
+        ask_save_path(self, self.lot_id + ARCHIVE_SUFFIX, f"ZIP (*{ARCHIVE_SUFFIX})", self.export)

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QWidget
 
 from bench.gui.common.dialogs import TextDialog, confirm, tell
 from bench.gui.common.parts import STRETCH, button, row
+from bench.gui.common.signals import signal
 from bench.gui.common.tasks import Task
 from bench.gui.desk import Desk
 from bench.gui.logic.browsing import LotRecord, order_for
@@ -21,7 +21,7 @@ from bench.records.store import Store, open_store
 
 
 class PanelActions(QWidget):
-    wrote = pyqtSignal()
+    wrote = signal()
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()

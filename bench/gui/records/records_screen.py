@@ -13,11 +13,11 @@ from bench.gui.common.task_bar import TaskBar
 from bench.gui.desk import Desk
 from bench.gui.logic import browsing
 from bench.gui.logic.browsing import LotRecord
-from bench.gui.logic.wording import local_time
 from bench.gui.look.language import tr
 from bench.gui.records.checks_view import ChecksView
 from bench.gui.records.lot_view import LotView
 from bench.model.lot import Lot
+from bench.model.wording import local_time
 
 _SIDE_PX = 250
 

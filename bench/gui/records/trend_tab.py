@@ -7,10 +7,10 @@ from bench.gui.charts.finding_view import FindingView
 from bench.gui.common.parts import STRETCH, choice, column, fill_choice, row
 from bench.gui.common.task_bar import TaskBar
 from bench.gui.desk import Desk
-from bench.gui.logic.wording import megahertz
 from bench.gui.look.language import tr
 from bench.model.chart import Finding
 from bench.model.lot import LotStatus
+from bench.model.wording import megahertz
 from bench.records.store import open_store
 from bench.records.trends import trend
 

@@ -6,10 +6,10 @@ from PyQt6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 from bench.gui.common.parts import column, label
 from bench.gui.common.verdict_sign import verdict_icons
 from bench.gui.logic.run_state import RunState
-from bench.gui.logic.wording import VERDICT_WORDS
 from bench.gui.look.language import tr, translate, words
 from bench.model.records import RunStatus
 from bench.model.verdict import Verdict
+from bench.model.wording import VERDICT_WORDS
 
 _MOST_STEPS_PX = 230
 

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from PyQt6.QtCore import QObject, QTimer, pyqtSignal
+from PyQt6.QtCore import QObject, QTimer
 
+from bench.gui.common.signals import signal
 from bench.gui.common.tasks import Task
 from bench.gui.logic.jobs import Job
 from bench.gui.logic.run_state import RunState
@@ -13,10 +14,10 @@ FRAME_MS = 1200
 
 
 class Playback(QObject):
-    changed = pyqtSignal()
+    changed = signal()
 
     def __init__(self, parent: QObject, data: Path | None) -> None:
-        super().__init__(parent)
+        super().__init__(parent)  # type: ignore[arg-type]
         self.is_open = False
         self.frames: list[RunState] = []
         self.position = 0

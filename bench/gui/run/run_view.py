@@ -1,6 +1,6 @@
 """Shows a state of a run. Whoever owns it adds the controls: the live ones, or a replay's."""
 
-from PyQt6.QtWidgets import QLayout, QStackedWidget, QWidget
+from PyQt6.QtWidgets import QLayout, QSizePolicy, QStackedWidget, QWidget
 
 from bench.gui.charts.finding_view import FindingView
 from bench.gui.common.notice_pane import NoticePane
@@ -34,6 +34,8 @@ class RunView(QWidget):
         self._asking.setFixedHeight(_HEADLINE_PX)
         self._lower = QStackedWidget()
         self._lower.addWidget(self.plots)
+        # On a small screen the plots give way, and never the instruction.
+        self._lower.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         side = card(column((self.outline, 1), side_controls, gap=8), margin=8)
         side.setFixedWidth(_SIDE_PX)
         upper = card(column(self._asking, self.banner, controls, gap=8), margin=8)

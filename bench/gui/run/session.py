@@ -3,11 +3,12 @@
 from pathlib import Path
 from queue import SimpleQueue
 
-from PyQt6.QtCore import QObject, QTimer, pyqtSignal
+from PyQt6.QtCore import QObject, QTimer
 
+from bench.gui.common.signals import signal
 from bench.gui.common.tasks import Task
 from bench.gui.logic.jobs import Job
-from bench.gui.logic.run_state import RunState
+from bench.gui.logic.run_state import RunState, flagged
 from bench.gui.logic.starting import Demonstration, Start
 from bench.model.message import Message
 from bench.model.verdict import Verdict
@@ -18,13 +19,13 @@ DEMO_PAUSES_MS = (1200, 2500)
 
 
 class RunSession(QObject):
-    changed = pyqtSignal()
-    judged = pyqtSignal(Verdict)
-    refused = pyqtSignal(str)  # the run could not start
-    stopped = pyqtSignal()  # the thread has let go of the analyser
+    changed = signal()
+    judged = signal(Verdict)
+    refused = signal(str)  # the run could not start
+    stopped = signal()  # the thread has let go of the analyser
 
     def __init__(self, parent: QObject, data: Path | None) -> None:
-        super().__init__(parent)
+        super().__init__(parent)  # type: ignore[arg-type]
         self.state: RunState | None = None
         self.paused = False
         self.automatic = False
@@ -105,7 +106,7 @@ class RunSession(QObject):
         if not self._redraw.isActive():
             self._redraw.start()
         if state.entry is not None and state.entry is not before.entry and not state.restored:
-            self.judged.emit(state.entry.judgement.verdict)
+            self.judged.emit(flagged(state.entry, state.flags))
 
     def _arm_autopilot(self) -> None:
         if self.automatic and self.state is not None:

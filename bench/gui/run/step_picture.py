@@ -88,6 +88,23 @@ def _panel(painter: QPainter) -> None:
         painter.fillRect(QRectF(x, 80, 4, 7), QColor(theme().card))
 
 
+def _joined(painter: QPainter) -> None:
+    _lines(painter, theme().text, 4, (10, 60), (190, 60))
+    for left in (64, 108):
+        painter.fillRect(QRectF(left, 44, 28, 32), QColor(theme().text))
+    painter.fillRect(QRectF(92, 50, 16, 20), QColor(theme().accent))
+
+
+def _height(painter: QPainter) -> None:
+    _lines(painter, theme().control, 2, (8, _GROUND), (192, _GROUND))
+    for tip, mast, y in ((56, 40, 76), (128, 144, 50)):
+        _lines(painter, theme().control, 2, (mast, y), (mast, _GROUND))
+        draw_antenna(painter, QPointF(tip, y), QPointF(100, y), 30)
+    _lines(painter, theme().accent, 3, (178, 20), (178, 84))
+    _lines(painter, theme().accent, 3, (170, 29), (178, 20), (186, 29))
+    _lines(painter, theme().accent, 3, (170, 75), (178, 84), (186, 75))
+
+
 def _scan(painter: QPainter) -> None:
     x = 37.0
     for number, width in enumerate(_BARCODE * 2):
@@ -137,6 +154,10 @@ _PICTURES: dict[str, Callable[[QPainter], None]] = {
     "plate": _plate,
     "panel": _panel,
     "standard": _panel,
+    "board-plate": _plate,
+    "board": _panel,
+    "joined": _joined,
+    "height": _height,
     "scan": _scan,
     "moisture": _moisture,
     "recover": _recover,

@@ -27,7 +27,7 @@ class ConnectionDialog(Dialog):
         known: AnalyserFile | None,
         saved: Callable[[str], None],
     ) -> None:
-        super().__init__(parent, tr("Connect an analyser"), tr("Save"))
+        super().__init__(parent, tr("Connect an analyser"), tr("Save"), width_px=720)
         self._data, self._saved = data, saved
         connection = parse_resource(known.resource) if known else Connection(LinkKind.GATEWAY)
         uses_makers = known is not None and known.visa_library != _OWN_VISA
@@ -50,7 +50,6 @@ class ConnectionDialog(Dialog):
         self.kind.currentIndexChanged.connect(self._follow)
         for field in self.fields.values():
             field.textChanged.connect(self._follow)
-        self.setMinimumWidth(720)
         self._follow()
         self.present(column(self._form, self._makers_visa, self.advice, STRETCH), self.test_button)
 

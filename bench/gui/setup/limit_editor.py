@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QLineEdit, QWidget
 
 from bench.gui.common.parts import STRETCH, button, choice, column, label, row, scrolled
+from bench.gui.common.signals import signal
 from bench.gui.logic.forms import AT_MOST, FROM, TO, LimitRow
 from bench.gui.look.language import tr, words
 
@@ -32,7 +32,7 @@ class _Line(QWidget):
 
 
 class LimitEditor(QWidget):
-    changed = pyqtSignal()
+    changed = signal()
 
     def __init__(self, limits: Iterable[LimitRow]) -> None:
         super().__init__()

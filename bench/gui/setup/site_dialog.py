@@ -26,7 +26,7 @@ class SiteDialog(Dialog):
         site: Site,
         saved: Callable[[str], None],
     ) -> None:
-        super().__init__(parent, tr("Site"), tr("Save"))
+        super().__init__(parent, tr("Site"), tr("Save"), width_px=1180)
         self._data, self._opened_as, self._saved = data, name, saved
         self.name = QLineEdit(name)
         self.fields = {key: QLineEdit(text) for key, text in forms.site_texts(site).items()}
@@ -51,7 +51,6 @@ class SiteDialog(Dialog):
             (tr("Antennas"), self._antenna),
             *self._rows(forms.ANTENNA_NUMBERS),
         )
-        self.setMinimumWidth(1180)
         self.present(row((first, 3), (second, 3), (card(column(self.drawing)), 4), gap=18))
 
     def submit(self) -> None:

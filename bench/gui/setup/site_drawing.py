@@ -16,7 +16,7 @@ class SiteDrawing(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.site: Site | None = None
-        self.setMinimumSize(400, 300)
+        self.setMinimumSize(320, 260)
 
     def set_site(self, site: Site) -> None:
         self.site = site

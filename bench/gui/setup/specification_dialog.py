@@ -28,7 +28,7 @@ class SpecificationDialog(Dialog):
         specification: Specification,
         saved: Callable[[str], None],
     ) -> None:
-        super().__init__(parent, tr("Specification"), tr("Save"))
+        super().__init__(parent, tr("Specification"), tr("Save"), width_px=1100)
         self._data, self._opened_as, self._saved = data, name, saved
         self.name = QLineEdit(name)
         rules = [
@@ -49,7 +49,6 @@ class SpecificationDialog(Dialog):
             (words(forms.ANGLES), self._angles),
             (words(forms.MOISTURE), self._moisture),
         )
-        self.setMinimumWidth(1100)
         fields = column(details, (self.limits, 1), gap=14)
         self.present(row((fields, 3), (card(column(self._chart)), 2), gap=18))
 

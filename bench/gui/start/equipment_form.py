@@ -3,24 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from PyQt6.QtCore import pyqtSignal
 from PyQt6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from bench.files.catalogue import Kind, names
 from bench.gui.common.parts import button, choice, fill_choice, form, row
+from bench.gui.common.signals import signal
 from bench.gui.common.task_bar import TaskBar
 from bench.gui.desk import Desk
-from bench.gui.logic.settings import SIMULATOR
+from bench.gui.logic.settings import SIMULATOR, is_simulated
 from bench.gui.logic.starting import Order, ProcedureCard
-from bench.gui.logic.wording import METHOD_NAMES
 from bench.gui.look.language import tr, translate, words
 from bench.gui.setup import editors
+from bench.model.wording import METHOD_NAMES
 
 _FIRST_ANALYSER_NAME = "analyser"
 
 
 class EquipmentForm(QWidget):
-    changed = pyqtSignal()
+    changed = signal()
 
     def __init__(self, desk: Desk, status: TaskBar) -> None:
         super().__init__()
@@ -54,7 +54,7 @@ class EquipmentForm(QWidget):
 
     @property
     def simulated(self) -> bool:
-        return bool(self.analyser.currentData() == SIMULATOR)
+        return is_simulated(self.analyser.currentData())
 
     def set_cards(self, cards: Sequence[ProcedureCard]) -> None:
         self._cards = {card.name: card for card in cards}
@@ -102,7 +102,9 @@ class EquipmentForm(QWidget):
 
     def _offer_procedures(self, chosen: str) -> None:
         titles = [(translate(card.title), name) for name, card in self._cards.items()]
-        fill_choice(self.procedure, titles or [(chosen, chosen)], chosen)
+        # Until the files have been read and checked, their names stand in for their titles.
+        titles = titles or [(name, name) for name in names("procedures", self._data)]
+        fill_choice(self.procedure, titles, chosen)
 
     def _offer(self, box: QComboBox, kind: Kind, chosen: str) -> None:
         usual = (tr("Default"), "")

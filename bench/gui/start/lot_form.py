@@ -41,6 +41,8 @@ class LotForm(QWidget):
             (tr("Weather"), self.weather),
         )
         self.setLayout(self._form)
+        for field in self.findChildren(QWidget):
+            field.setAcceptDrops(False)  # so that a dropped file reaches the window
 
     def fit(self, card: ProcedureCard | None) -> None:
         """Show only the fields that this procedure reads."""

@@ -13,7 +13,6 @@ from bench.gui.common.parts import (
     button,
     card,
     column,
-    holder,
     label,
     row,
     scrolled,
@@ -26,10 +25,10 @@ from bench.gui.desk import Desk
 from bench.gui.logic import starting
 from bench.gui.logic.jobs import Job
 from bench.gui.logic.starting import Demonstration, Order, ProcedureCard, Resumption, Situation
-from bench.gui.logic.wording import local_time
 from bench.gui.look.language import tr, translate, words
 from bench.gui.start.equipment_form import EquipmentForm
 from bench.gui.start.lot_form import LotForm
+from bench.model.wording import local_time
 
 _SIDE_PX = 330
 
@@ -119,8 +118,8 @@ class StartScreen(QWidget):
         main = card(column((forms, 1), self.status, row(STRETCH, self.start_button)), 16)
         about = tr("Watch a small lot being inspected. It needs no analyser.")
         trial = column(label(tr("New here?"), "heading"), label(about, wrap=True), self.demo_button)
-        steps = column(label(tr("Steps"), "heading"), scrolled(column(self._steps, STRETCH)))
-        side = holder(column(self.resume_card, card(trial), (card(steps), 1)))
+        steps = column(label(tr("Steps"), "heading"), self._steps, STRETCH)
+        side = scrolled(column(self.resume_card, card(trial), (card(steps), 1)))
         side.setFixedWidth(_SIDE_PX)
         self.setLayout(column(self._strip, (row((main, 1), side, margin=10), 1), gap=0))
 

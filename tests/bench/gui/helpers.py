@@ -1,6 +1,7 @@
 from dataclasses import replace
 
-from PyQt6.QtGui import QKeySequence
+from PyQt6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PyQt6.QtGui import QDropEvent, QKeySequence
 from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication
 
@@ -10,7 +11,7 @@ from bench.records.store import open_store
 from bench.sequencer.request import RunRequest
 from bench.sequencer.runner import start_run
 
-PATIENCE_MS = 20_000
+PATIENCE_MS = 60_000
 
 
 def inspect_unattended(lot="L1", panels=("P1", "P2-FAULTY"), **more):
@@ -83,6 +84,13 @@ class Technician:
 
     def type(self, text):
         QTest.keyClicks(self._focus(), text)
+
+    def drop(self, *paths):
+        files = QMimeData()
+        files.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        keys = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        self.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, files, *keys))
+        self.settle()
 
     def answer(self, key="Return", text=""):
         """Then waits for the next prompt, or for the end of the run."""

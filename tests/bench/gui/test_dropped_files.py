@@ -1,7 +1,5 @@
 import numpy as np
 import pytest
-from PyQt6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PyQt6.QtGui import QDropEvent
 
 from bench.files.sweeps import write_touchstone
 from bench.model.sweep import Sweep
@@ -21,15 +19,6 @@ def saved(path, echo):
     return path
 
 
-def drop(user, *paths):
-    files = QMimeData()
-    files.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-    keys = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    user.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, files, *keys))
-    user.settle()
-    return user.screens.files
-
-
 def choose(user, box, text):
     box.setCurrentIndex(box.findText(text))
     user.settle()
@@ -37,7 +26,8 @@ def choose(user, box, text):
 
 @pytest.fixture
 def screen(user, tmp_path):
-    screen = drop(user, saved(tmp_path / "P7.s2p", 0.02), saved(tmp_path / "metal.s2p", -0.2))
+    screen = user.screens.files
+    user.drop(saved(tmp_path / "P7.s2p", 0.02), saved(tmp_path / "metal.s2p", -0.2))
     choose(user, screen.form.specification, "broadcast")
     return screen
 
@@ -72,7 +62,7 @@ def test_swapped_files_are_warned_of_and_never_pass(user, screen):
 def test_a_file_that_is_no_sweep_takes_the_old_verdict_away_and_says_why(user, screen, tmp_path):
     (tmp_path / "notes.txt").write_text("Remember the crane.")
 
-    drop(user, tmp_path / "notes.txt")
+    user.drop(tmp_path / "notes.txt")
 
     assert not screen.banner.isVisible()
     assert "notes.txt" in screen.status.message.text()

@@ -1,10 +1,15 @@
 """The real window, the real runner and the real driver, against the simulated analyser."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from PyQt6.QtCore import QPointF, Qt
 from PyQt6.QtTest import QTest
 
+from bench.files.catalogue import find
+from bench.files.specifications import load_specification, specification_to_yaml
+from bench.gui.logic.forms import save_own
 from bench.gui.run import session
 from bench.model.records import RunStatus
 from bench.model.verdict import Verdict
@@ -77,6 +82,21 @@ def test_slips_of_scanner_and_glove_answer_nothing(user):
     assert "No barcode is asked for" in user.screens.run.answers.hint.text()
 
 
+def test_a_panel_that_is_too_moist_is_not_shown_as_a_pass(user, heard):
+    _own_procedure("      - step: panel", "      - step: moisture\n      - step: panel")
+    dry = replace(load_specification("broadcast"), name="dry", max_moisture_percent=5)
+    save_own("specifications", "dry", specification_to_yaml(dry), None, opened_as="")
+    user.begin(specification="dry")
+    user.go_on_until("moisture")
+
+    user.answer(text="7,5")
+    user.measure("P1")
+
+    assert user.verdict is stored_lot().verdict is Verdict.UNDECIDED
+    assert user.view.notices.notices[0].code == "too-moist"
+    user.wait(lambda: heard == [Verdict.UNDECIDED])
+
+
 def test_a_paused_run_takes_no_answer(user):
     user.begin()
     user.press("F7", "Return")
@@ -127,11 +147,9 @@ def test_a_gate_dragged_by_the_mouse_is_previewed_then_recorded_as_hand_set(user
     assert str(stored_lot().panels[0].history[-1].retest_reason) == "Gate set by hand"
 
 
-def test_one_click_on_the_first_screen_runs_the_demonstration_to_its_end(
-    user, heard, monkeypatch, data_dir
-):
+def test_one_click_on_the_first_screen_runs_the_demonstration_to_its_end(user, heard, monkeypatch):
     monkeypatch.setattr(session, "DEMO_PAUSES_MS", (0, 0))
-    _use_the_gate_method(data_dir)
+    _own_procedure("method: auto", "method: gate")
 
     QTest.mouseClick(user.screens.start.demo_button, Qt.MouseButton.LeftButton)
     user.wait(lambda: not user.session.running)
@@ -178,13 +196,9 @@ def test_a_check_of_the_standard_panel_needs_no_lot_and_shows_its_finding(user):
     assert stored_run()[0].lot_id is None
 
 
-def _use_the_gate_method(data_dir):
-    from bench.files.catalogue import find, user_path
-
+def _own_procedure(old, new):
     text = find("procedures", "inspect-30").read_text(encoding="utf-8")
-    own = user_path("procedures", "inspect-30", data_dir)
-    own.parent.mkdir()
-    own.write_text(text.replace("method: auto", "method: gate"), encoding="utf-8")
+    save_own("procedures", "inspect-30", text.replace(old, new), None, opened_as="")
 
 
 def _drag(user, view, from_ns, to_ns):

@@ -38,6 +38,7 @@ def test_a_lost_link_is_explained_and_the_run_goes_on_once_it_is_mended(user):
         user.begin(analyser="bench")
     user.answer()
     assert user.view.picture.name == "recover"
+    assert str(server.port) in str(user.view.notices.notices[0])
     assert "Try again" in user.screens.run.answers.confirm_button.text()
     assert stored_run()[1] == []
 

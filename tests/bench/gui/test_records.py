@@ -1,5 +1,6 @@
 import pytest
 
+from bench.files.laboratory import load_laboratory
 from bench.gui.run import playback
 from bench.model.verdict import Verdict
 from bench.records.store import open_store
@@ -92,8 +93,7 @@ def test_an_exported_lot_is_imported_at_another_station(user, records, tmp_path)
     records = user.screens.records
     assert records.lots.count() == 0
 
-    records.import_archive(tmp_path / "L1.zip")
-    user.settle()
+    user.drop(tmp_path / "L1.zip")
 
     assert [row[1] for row in records.lot_view.panels.table.rows] == [Verdict.PASS, Verdict.FAIL]
 
@@ -125,3 +125,20 @@ def test_a_replay_plays_pauses_steps_and_slides_and_changes_no_record(user, reco
     assert records.isVisible()
     with open_store() as store:
         assert len(store.entries()) == 2
+
+
+def test_a_report_is_issued_and_the_laboratory_is_remembered(user, records, tmp_path):
+    records.lot_view.report_button.click()
+    dialog = user.dialog()
+    user.settle()
+    dialog.fields["authorised_by"].setText("K. Sato")
+
+    dialog.issue(tmp_path / "L1.pdf")
+    user.settle()
+
+    with open_store() as store:
+        (report,) = store.reports("L1")
+        assert (tmp_path / "L1.pdf").read_bytes() == store.report_pdf(report.id)
+    assert report.id in dialog.status.message.text()
+    assert report.authorised_by == load_laboratory().authorised_by == "K. Sato"
+    dialog.reject()
