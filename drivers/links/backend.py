@@ -1,7 +1,6 @@
 """What pyvisa-py 0.8 leaves undone. Only this module reaches behind pyvisa's public face."""
 
 import os
-import select
 import socket
 import sys
 from contextlib import nullcontext, redirect_stdout
@@ -10,6 +9,17 @@ from typing import Any
 from pyvisa import ResourceManager
 from pyvisa.constants import RENLineOperation
 from pyvisa.resources import Resource
+
+
+class _WatchfulSocket(socket.socket):
+    """Pyvisa-py takes a closed connection for a silent one, and spins on it until the timeout."""
+
+    __slots__ = ()
+
+    def recv(self, size: int, flags: int = 0, /) -> bytes:
+        if data := super().recv(size, flags):
+            return data
+        raise ConnectionError("the other end closed the connection")
 
 
 def open_resource(manager: ResourceManager, name: str, timeout_ms: int) -> Resource:
@@ -25,17 +35,7 @@ def prepare_socket(device: Resource) -> None:
     if code := connection.getsockopt(socket.SOL_SOCKET, socket.SO_ERROR):
         raise ConnectionError(os.strerror(code))
     connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-
-
-def peer_has_closed(device: Resource) -> bool:
-    """Tell a closed socket from a silent one: pyvisa-py reports both as a timeout."""
-    if (connection := _socket(device)) is None:
-        return False
-    try:
-        readable, _, _ = select.select([connection], [], [], 0)
-        return bool(readable) and not connection.recv(1, socket.MSG_PEEK)
-    except OSError:
-        return True
+    connection.__class__ = _WatchfulSocket
 
 
 def go_to_local(device: Resource) -> None:
@@ -57,5 +57,7 @@ def _session(device: Resource) -> Any:
 
 
 def _socket(device: Resource) -> socket.socket | None:
+    """That of a raw socket or of a VXI-11 link."""
     interface = getattr(_session(device), "interface", None)
-    return interface if isinstance(interface, socket.socket) else None
+    connection = getattr(interface, "sock", interface)
+    return connection if isinstance(connection, socket.socket) else None

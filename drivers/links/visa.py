@@ -48,9 +48,9 @@ class VisaLink:
             device.timeout = 1000 * self._write_timeout_s
             if isinstance(device, SerialInstrument):
                 device.baud_rate = _SERIAL_BAUD
+            backend.prepare_socket(device)
             if self._is_stream:
                 device.read_termination = "\n"
-                backend.prepare_socket(device)
             else:
                 device.clear()
 
@@ -114,11 +114,9 @@ class VisaLink:
         try:
             yield
         except Exception as error:  # the back ends raise all sorts, down to a bare Exception
-            cause = " ".join(str(error).split()).rstrip(".") or type(error).__name__
             if getattr(error, "error_code", None) == StatusCode.error_timeout:
-                if self._opened is None or not backend.peer_has_closed(self._opened):
-                    raise self._silence() from error
-                cause = "the other end closed the connection"
+                raise self._silence() from error
+            cause = " ".join(str(error).split()).rstrip(".") or type(error).__name__
             advice = _REFUSALS.get(cause, self._advice)
             raise LinkError(f"{failure} {self._name} ({cause}). {advice}") from error
 

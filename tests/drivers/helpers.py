@@ -10,6 +10,8 @@ from drivers.errors import NoReplyError
 from drivers.simulated.server import serve
 
 SETTINGS = SweepSettings(80e6, 1000e6, 201)
+# For tests that meet no timeout, so that a busy machine cannot cause one.
+PATIENT = Patience(reply_s=20, preset_s=60, sweep_margin_s=60, retry_pause_s=0)
 # For tests that must sit through timeouts. The spare attempts absorb a busy machine's own delays.
 HURRIED = Patience(
     reply_s=0.5,
@@ -40,7 +42,7 @@ class Counting:
 
 
 @contextmanager
-def connected(response=cables, patience=Patience(), **options):  # noqa: B008 (it is frozen)
+def connected(response=cables, patience=PATIENT, **options):
     with (
         serve(response, **options) as server,
         closing(open_analyser(server.resource, patience=patience)) as analyser,

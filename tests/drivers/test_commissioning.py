@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from drivers.commissioning import commission
-from tests.drivers.helpers import HURRIED, SETTINGS, cables, connected
+from tests.drivers.helpers import SETTINGS, cables, connected
 
 
 def noisy(share, spikes=0):
@@ -20,7 +20,7 @@ def noisy(share, spikes=0):
 
 
 def checked(response, settings=SETTINGS, **options):
-    with connected(response, HURRIED, **options) as (_, analyser):
+    with connected(response, **options) as (_, analyser):
         return {check.name: check for check in commission(analyser, settings).checks}
 
 

@@ -2,6 +2,7 @@ import socket
 
 import pytest
 
+from drivers.bus import Patience
 from drivers.connect import attach, open_analyser
 from drivers.errors import AnalyserError, SettingsError
 from drivers.simulated.server import serve
@@ -31,7 +32,7 @@ def test_wrong_gpib_address_behind_a_prologix_adapter_is_reported():
         serve(cables, transport="prologix") as server,
         pytest.raises(AnalyserError, match=r"does not answer.*its address"),
     ):
-        open_analyser(server.resource.replace("::16::", "::7::"), patience=HURRIED)
+        open_analyser(server.resource.replace("::16::", "::7::"), patience=Patience(reply_s=0.25))
 
 
 def test_missing_visa_library_is_explained(tmp_path):
@@ -49,6 +50,7 @@ def test_instrument_without_a_driver_is_named_and_left_alone():
 
 
 def test_laboratory_adds_an_analyser_through_an_entry_point(tmp_path, monkeypatch):
+    monkeypatch.undo()  # search the packages afresh
     (tmp_path / "acme_vna.py").write_text(
         "def driver(bus, identity):\n"
         "    return bus.ask('HELLO?') if identity.maker == 'Acme' else None\n"

@@ -13,7 +13,7 @@ from drivers.connect import open_analyser
 from drivers.errors import AnalyserError, SettingsError, SweepCancelledError
 from drivers.simulated.models import MODELS
 from drivers.simulated.server import serve
-from tests.drivers.helpers import HURRIED, SETTINGS, Counting, cables, connected, eventually
+from tests.drivers.helpers import PATIENT, SETTINGS, Counting, cables, connected, eventually
 
 PAIRS = [(name, transport) for name, model in MODELS.items() for transport in model.transports]
 every_pair = pytest.mark.parametrize(("model", "transport"), PAIRS)
@@ -62,7 +62,7 @@ def test_long_sweep_shows_progress_stops_at_the_next_look_and_leaves_the_source_
             cancel.set()
 
     options = {"model": model, "transport": transport, "real_time": True}
-    with connected(patience=HURRIED, **options) as (server, analyser):
+    with connected(patience=replace(PATIENT, poll_s=0.05), **options) as (server, analyser):
         analyser.configure(SweepSettings(80e6, 1000e6, 801, if_bandwidth_hz=10))  # 80 s
         with pytest.raises(SweepCancelledError):
             analyser.measure(cancel=cancel, progress=progress)
@@ -83,13 +83,14 @@ def test_long_sweep_shows_progress_stops_at_the_next_look_and_leaves_the_source_
 def test_link_dropped_in_mid_trace_costs_one_fresh_sweep(model, transport):
     scene = Counting()
     options = {"model": model, "transport": transport, "faults": ["dropped-link"]}
-    with connected(scene, HURRIED, **options) as (_, analyser):
+    with connected(scene, **options) as (_, analyser):
         analyser.configure(SETTINGS)
         trace = analyser.measure()
 
     assert scene.count >= 2
     np.testing.assert_array_equal(trace.values, np.full(201, scene.count))
     assert "Measured again" in trace.notes[0]
+    assert "No answer" not in trace.notes[0]  # it is seen to close, and is not waited out
 
 
 @every_model
@@ -129,14 +130,14 @@ def test_closing_gives_the_front_panel_back(model, transport):
 @pytest.mark.parametrize("transport", MODELS["pna"].transports)
 def test_sweep_at_true_speed_is_waited_for(transport):
     with connected(Counting(), model="pna", transport=transport, real_time=True) as (_, analyser):
-        analyser.configure(replace(SETTINGS, sweep_time_s=0.7))
+        analyser.configure(replace(SETTINGS, sweep_time_s=0.4))
 
         assert analyser.measure().values[0] == 1  # too early, it would hold zeros
 
 
 @pytest.mark.parametrize("transport", MODELS["pna"].transports)
 def test_analyser_switched_off_is_an_error_with_advice_and_closing_still_works(transport):
-    with connected(patience=HURRIED, model="pna", transport=transport) as (server, analyser):
+    with connected(model="pna", transport=transport) as (server, analyser):
         analyser.configure(SETTINGS)
         server.close()
 

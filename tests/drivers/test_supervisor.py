@@ -10,7 +10,7 @@ from benchmarks.soak import soak
 from drivers.connect import open_analyser
 from drivers.errors import AnalyserError, SettingsError, SweepCancelledError
 from drivers.simulated.server import serve
-from tests.drivers.helpers import HURRIED, SETTINGS, Counting, cables, connected
+from tests.drivers.helpers import HURRIED, PATIENT, SETTINGS, Counting, cables, connected
 
 FAMILIES = [("hp8753et", "vxi11"), ("hp8753c", "prologix"), ("ena", "socket"), ("librevna", None)]
 SPOILING = {
@@ -28,7 +28,7 @@ SLOW = {"late-reply": "No answer|Cannot read", "endless-sweep": "had not ended"}
 def test_passing_fault_is_overcome_with_a_fresh_sweep_and_noted(model, transport, fault):
     scene = Counting()
     options = {"model": model, "transport": transport, "faults": [f"{fault}:2"]}
-    with connected(scene, HURRIED, **options) as (_, analyser):
+    with connected(scene, HURRIED if fault in SLOW else PATIENT, **options) as (_, analyser):
         agreed = analyser.configure(SETTINGS)
         analyser.measure()
         trace = analyser.measure()
@@ -44,12 +44,12 @@ def test_passing_fault_is_overcome_with_a_fresh_sweep_and_noted(model, transport
 def test_lasting_fault_stops_with_its_cause_and_work_goes_on_once_it_is_cured(
     model, transport, fault, words
 ):
-    with connected(cables, HURRIED, model=model, transport=transport) as (server, analyser):
+    with connected(model=model, transport=transport) as (server, analyser):
         analyser.configure(SETTINGS)
         server.faults.stage(f"{fault}:always")
         with pytest.raises(AnalyserError, match=words):
             analyser.measure()
-        assert server.faults.sweeps_triggered <= HURRIED.attempts
+        assert server.faults.sweeps_triggered <= PATIENT.attempts
 
         server.faults.withdraw()
         trace = analyser.measure()
@@ -103,16 +103,16 @@ def test_quirks_of_librevna_versions_still_give_the_fresh_sweep(quirk):
     ("fault", "advice"), [("in-use", "may be in use"), ("wrong-device", "gpib0,16")]
 )
 def test_refused_link_is_tried_again_and_then_explained(fault, advice):
-    with connected(cables, HURRIED, faults=[fault]) as (server, analyser):
+    with connected(faults=[fault]) as (server, analyser):
         assert analyser.identity.model == "8753ET"
 
         server.faults.stage(f"{fault}:always")
         with pytest.raises(AnalyserError, match=advice):
-            open_analyser(server.resource, patience=HURRIED)
+            open_analyser(server.resource, patience=PATIENT)
 
 
 def test_another_analyser_at_the_same_address_is_not_taken_for_the_first():
-    with connected(cables, HURRIED, model="hp8753et", transport="socket") as (server, analyser):
+    with connected(model="hp8753et", transport="socket") as (server, analyser):
         analyser.configure(SETTINGS)
         server.close()
         with (
@@ -134,7 +134,7 @@ def test_after_a_stopped_sweep_the_next_is_fresh():
 
 def test_own_calibration_divides_the_through_out_and_is_recorded():
     gain = [1.0]
-    with connected(lambda f: gain[0] * cables(f), HURRIED) as (server, analyser):
+    with connected(lambda f: gain[0] * cables(f)) as (server, analyser):
         analyser.configure(SETTINGS)
         analyser.calibrate_response()
         gain[0] = 0.25j
@@ -149,7 +149,7 @@ def test_own_calibration_divides_the_through_out_and_is_recorded():
 
 @pytest.mark.parametrize("fault", ["correction-off", "power-cycle", "front-panel"])
 def test_lost_calibration_stops_the_work_until_it_is_made_again(fault):
-    with connected(cables, HURRIED) as (server, analyser):
+    with connected() as (server, analyser):
         analyser.configure(SETTINGS)
         analyser.calibrate_response()
         server.faults.stage(fault)

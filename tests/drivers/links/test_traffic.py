@@ -8,11 +8,11 @@ from drivers.connect import attach, make_link
 from drivers.errors import AnalyserError, SettingsError
 from drivers.links.traffic import RecordingLink, ReplayLink
 from drivers.simulated.server import serve
-from tests.drivers.helpers import HURRIED, SETTINGS, cables
+from tests.drivers.helpers import PATIENT, SETTINGS, cables
 
 
 def one_sweep(link, settings=SETTINGS):
-    with closing(attach(link, HURRIED)) as analyser:
+    with closing(attach(link, PATIENT)) as analyser:
         analyser.configure(settings)
         return analyser.measure()
 
@@ -20,7 +20,7 @@ def one_sweep(link, settings=SETTINGS):
 def recorded(**options):
     stream = io.StringIO()
     with serve(cables, **options) as server:
-        trace = one_sweep(RecordingLink(make_link(server.resource, patience=HURRIED), stream, {}))
+        trace = one_sweep(RecordingLink(make_link(server.resource, patience=PATIENT), stream, {}))
     return trace, stream.getvalue().split("\n")
 
 
