@@ -57,8 +57,9 @@ def _freeze_at_first_run(window: MainWindow) -> None:
     """A full garbage collection over NumPy's and SciPy's objects would stall the window."""
 
     def freeze() -> None:
-        window.desk.session.changed.disconnect(freeze)
-        gc.freeze()
+        if window.desk.session.prompt is not None:  # by now they are all imported
+            window.desk.session.changed.disconnect(freeze)
+            gc.freeze()
 
     window.desk.session.changed.connect(freeze)
 

@@ -20,6 +20,10 @@
       <translation>95 % 区間 (dB)</translation>
     </message>
     <message>
+      <source>A comment in {source} lists the columns as {named}, but Touchstone's order, {order}, was assumed. Correct the comment or the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A fault is holding the run up. Mend it, then try again.</source>
       <translation>障害のため測定が止まっています。直してから再試行してください。</translation>
     </message>
@@ -2380,6 +2384,10 @@
       <translation>このデータでは上位の原因を区別できません。それぞれについてパネルを調べるか、別の入射角で測定してください。</translation>
     </message>
     <message>
+      <source>The demonstration goes on by itself.</source>
+      <translation>実演は自動で進みます。</translation>
+    </message>
+    <message>
       <source>The direct wave comes only {room:.1f} ns before the echo, and a gate needs {needed:.1f} ns. Move the antennas out, sweep a wider band, or measure the empty stand.</source>
       <translation>直接波と反射波の差が {room:.1f} ns しかありませんが、ゲートには {needed:.1f} ns 必要です。アンテナを離すか、帯域を広げるか、空の架台を測定してください。</translation>
     </message>
@@ -3234,6 +3242,10 @@
     <message>
       <source>{parameter} in {source} is an exact copy of {original}, so only one of them was measured. Choose that parameter, or measure it again.</source>
       <translation>{source} の {parameter} は {original} と完全に同じで、一方しか測定されていません。測定したパラメータを選ぶか、測り直してください。</translation>
+    </message>
+    <message>
+      <source>{parameter} in {source} is stated to be real and imaginary parts, but looks like a magnitude and degrees. Correct the file's heading, or save it again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{parameter} in {source} is zero or the same at every frequency, so it was never swept. Choose the parameter that was measured, or measure it again.</source>

@@ -28,7 +28,7 @@ class FindingView(QWidget):
         self._charts = holder(column(self._tabs, (self.chart_view, 1), gap=4))
         heading = row((self._title, 1), self._simulated)
         text = scrolled(column(heading, self._verdict, self._notices, self._facts, STRETCH))
-        self.setLayout((column if stacked else row)((self._charts, 2), (text, 1), gap=14))
+        self.setLayout((column if stacked else row)((self._charts, 7), (text, 4), gap=14))
         self.set_finding(None)
 
     def set_finding(self, finding: Finding | None) -> None:
@@ -43,7 +43,7 @@ class FindingView(QWidget):
             caption, figure = label(words(name), "muted", wrap=True), label(words(value), wrap=True)
             figure.setProperty("role", "strong")
             figure.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            self._facts.addLayout(row((caption, 1), (figure, 1)))
+            self._facts.addLayout(row((caption, 4), (figure, 5)))
         self._fill_tabs(shown)
         self._charts.setVisible(bool(shown.charts))
         self._show_chart()

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PyQt6.QtCore import Qt
-from PyQt6.QtGui import QColor, QPen
+from PyQt6.QtGui import QColor, QGuiApplication, QPen
 from PyQt6.QtWidgets import QGraphicsPathItem
 
 from bench.gui.look.theme import theme
@@ -19,7 +19,10 @@ _BAND_OPACITY = 0.22
 
 def series_pen(style: str, colour: str) -> QPen:
     dashes = Qt.PenStyle.DashLine if style == "dashed" else Qt.PenStyle.SolidLine
-    return pg.mkPen(colour, width=_WIDTHS_PX[style], style=dashes)
+    # A plot's pens are measured in the screen's own pixels, which are smaller at high DPI.
+    screen = QGuiApplication.primaryScreen()
+    scale = screen.devicePixelRatio() if screen else 1.0
+    return pg.mkPen(colour, width=scale * _WIDTHS_PX[style], style=dashes)
 
 
 class SeriesItem:

@@ -10,10 +10,10 @@ from bench.model.result import Gate
 ARCHIVE_SUFFIX = ".zip"
 ROLES = ("plate", "panel", "empty", "through")
 
-# Looked for in this order, so that "panel_on_plate" is not taken for the plate by its last word.
+# Tried in this order: "no_panel" is the empty stand, and "panel_on_metal" is a panel.
 _HINTS = {
     "through": r"(?<![a-z])(thru|through)|スルー",
-    "empty": r"(?<![a-z])(empty|background|bg(?![a-z]))|架台|背景",
+    "empty": r"(?<![a-z])(empty|background|no.?(dut|panel|sample)|bg(?![a-z]))|架台|背景",
     "panel": r"panel|sample|absorber|(?<![a-z])dut|パネル|試料|吸収体",
     "plate": r"(?<![a-z])(plate|metal|reference|(ref|pec)(?![a-z]))|金属|基準",
 }

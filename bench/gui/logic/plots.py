@@ -64,10 +64,12 @@ class Plots:
     def time_range_ns(self) -> tuple[float, float] | None:
         """Round the arrivals and the gate, so that the gate is wide enough to take hold of."""
         times_ns = [arrival.time_ns for arrival in self.arrivals]
+        if self.gate is not None:
+            ends_ns = self.gate.start_s * 1e9, self.gate.stop_s * 1e9
+            reach_ns = 0 if times_ns else 2 * (ends_ns[1] - ends_ns[0])
+            times_ns += [ends_ns[0] - reach_ns, ends_ns[1] + reach_ns]
         if len(times_ns) < 2:
             return None
-        if self.gate is not None:
-            times_ns += [self.gate.start_s * 1e9, self.gate.stop_s * 1e9]
         room_ns = 0.28 * (max(times_ns) - min(times_ns))
         return min(times_ns) - room_ns, max(times_ns) + room_ns
 

@@ -45,6 +45,8 @@ class AnswerBar(QWidget):
             self._show_prompt(self._session.prompt)
             if self._prompt and self._prompt.kind is PromptKind.REVIEW and state.entry:
                 self.hint.setText(words(self._prompt.text))  # the verdict has its usual place
+            if self._prompt and self._session.automatic:
+                self.hint.setText(tr("The demonstration goes on by itself."))
         if state.sweep is not None:
             seconds = math.ceil(state.sweep.seconds_left)
             self._show_progress(state.sweep.share_done, tr("{seconds} s left", seconds=seconds))

@@ -46,6 +46,7 @@ class Outline(QWidget):
         run = state.run
         self._title.setText(translate(run.plan.title) if run else "")
         self._lot.setText(tr("Lot {lot}", lot=run.lot_id) if run and run.lot_id else "")
+        self._lot.setVisible(bool(self._lot.text()))
         self.steps.clear()
         if run is None:
             return

@@ -69,13 +69,13 @@ def test_panels_can_be_pasted_from_a_row_or_a_column():
 
 def test_files_take_their_roles_from_their_names_and_no_unknown_one_is_the_plate():
     chosen = FileChoice()
-    chosen.add(map(Path, ["0417.s2p", "reflection.s2p", "template.csv", "THRU.s2p", "bg_1.s2p"]))
+    chosen.add(map(Path, ["0417.s2p", "reflection.s2p", "template.csv", "THRU.s2p", "noDUT.s2p"]))
     assert not chosen.complete
 
     chosen.add([Path("金属板.s2p")])
     assert {role: path.stem for role, path in chosen.roles.items()} == {
         "plate": "金属板",
         "panel": "0417",
-        "empty": "bg_1",
+        "empty": "noDUT",
         "through": "THRU",
     }
