@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from drivers.simulated.hp8753 import Hp8753
+from drivers.simulated.hp8753.analyser import Hp8753
 from drivers.simulated.instrument import Instrument
 from drivers.simulated.receiver import Hardware
 from drivers.simulated.scpi.librevna import LibreVna

@@ -1,6 +1,5 @@
 """A simulated HP 8753, as strict as its programming guide."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 
@@ -9,44 +8,29 @@ import numpy as np
 from drivers.identify import SIMULATED_SERIAL
 from drivers.settings import PARAMETERS
 from drivers.simulated.faults import Fault
-from drivers.simulated.formats import DISPLAY_FORMATS, Values, as_displayed, hp_internal, hp_number
-from drivers.simulated.hp8753_status import Error, Status
+from drivers.simulated.formats import Values, as_displayed, hp_internal, hp_number
+from drivers.simulated.hp8753.calibration import ResponseCalibration
+from drivers.simulated.hp8753.mnemonics import (
+    ANSWERS_OPC,
+    CHOICES,
+    GROUPS,
+    INPUTS,
+    NUMBERS,
+    STANDARDS,
+    SWITCH,
+    TIME_DOMAIN,
+    UNITS,
+    VALUE,
+    split_message,
+)
+from drivers.simulated.hp8753.status import Error, Status
 from drivers.simulated.instrument import Instrument
 from drivers.simulated.output import Reply
-from drivers.simulated.receiver import Hardware, Receiver
+from drivers.simulated.receiver import Hardware
 from drivers.simulated.surroundings import Surroundings
 
 _INPUT_BUFFER_CHARACTERS = 15
-_UNITS = {"": 1.0, "HZ": 1.0, "KHZ": 1e3, "MHZ": 1e6, "GHZ": 1e9, "DB": 1.0, "V": 1.0}
-_UNITS |= {"S": 1.0, "MS": 1e-3, "US": 1e-6, "NS": 1e-9, "PS": 1e-12, "FS": 1e-15}
-_VALUE = re.compile(rf"([A-Z]+)([+-]?(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d{{1,2}})?)({'|'.join(_UNITS)})")
-_SWITCH = re.compile(r"(AVERO|CORR|CORI|SOUP|DEBU|TIMDTRAN|GATEO)(ON|OFF|1|0|\?)")
-
-_NUMBERS: dict[str, tuple[str, Callable[[Receiver, float], None]]] = {
-    "STAR": ("start_hz", Receiver.set_start),
-    "STOP": ("stop_hz", Receiver.set_stop),
-    "CENT": ("centre_hz", Receiver.set_centre),
-    "SPAN": ("span_hz", Receiver.set_span),
-    "POIN": ("points", Receiver.set_points),
-    "IFBW": ("bandwidth_hz", Receiver.set_bandwidth),
-    "POWE": ("power_dbm", Receiver.set_power),
-    "SWET": ("sweep_time_s", Receiver.set_sweep_time),
-    "AVERFACT": ("average_factor", Receiver.set_average_factor),
-}
-# One-of-many choices; the first of each is the preset.
-_CHOICES = {
-    "channel": ("CHAN1", "CHAN2"),
-    "display": DISPLAY_FORMATS,
-    "form": ("FORM4", "FORM1", "FORM2", "FORM3", "FORM5"),
-    "kit": ("CALK7MM", "CALKN50", "CALK35MM"),
-    "trigger": ("CONT", "HOLD"),
-    "sweep": ("LINFREQ", "LOGFREQ"),
-}
-_GROUPS = {code: group for group, codes in _CHOICES.items() for code in codes}
 _FLOAT_FORMS = {"FORM2": ">f4", "FORM3": ">f8", "FORM5": "<f4"}
-_INPUTS = ("AR", "BR", "AB", "MEASA", "MEASB", "MEASR")
-_STANDARDS = tuple(f"STAN{letter}" for letter in "ABCDEFG")
-_ANSWERS_OPC = re.compile(r"SING|NUMG.*|PRES|\*?RST|CHAN\d|NOOP|WAIT|STAN.|RESPDONE")
 
 
 class Hp8753(Instrument):
@@ -80,20 +64,18 @@ class Hp8753(Instrument):
             ("OUTPFORM",): self._send_display,
             ("OUTPLIML",): self._send_stimulus,
             ("OUTPCALC01",): self._send_calibration,
-            ("CALIRESP",): self._begin_calibration,
-            ("CALIRESP?",): lambda: self._answer_switch(self._calibration is not None),
+            ("CALIRESP",): lambda: self._calibration.begin(),
+            ("CALIRESP?",): lambda: self._answer_switch(self._calibration.through is not None),
             ("RESPDONE",): self._finish_calibration,
         }
         actions = {code: action for codes, action in spellings.items() for code in codes}
-        return actions | {code: partial(self._measure_standard, code) for code in _STANDARDS}
+        return actions | {code: partial(self._measure_standard, code) for code in STANDARDS}
 
     def _preset(self) -> None:
         super()._preset()
-        self.chosen = {group: codes[0] for group, codes in _CHOICES.items()}
+        self.chosen = {group: codes[0] for group, codes in CHOICES.items()}
         self._other_switches: dict[str, bool] = {}
-        self._calibration: Values | None = None
-        self._is_calibrating = False
-        self._standard: str | None = None
+        self._calibration = ResponseCalibration(self.status)
         self.status.preset()
 
     def _power_on(self) -> None:
@@ -111,7 +93,7 @@ class Hp8753(Instrument):
             return not self._running or waiting + len(message) <= _INPUT_BUFFER_CHARACTERS
 
     def _split(self, message: str) -> list[str]:
-        return re.findall(r"[^;\n]+", re.sub(r"[ \r\t]", "", message.upper()))
+        return split_message(message)
 
     def _must_wait(self, command: str) -> bool:
         return True
@@ -121,37 +103,38 @@ class Hp8753(Instrument):
             self._armed = command
         elif not self._obey(command):
             self.status.report(Error.SYNTAX)
-        elif not self._running and _ANSWERS_OPC.fullmatch(command):
+        elif not self._running and ANSWERS_OPC.fullmatch(command):
             self._operation_complete()
 
     def _obey(self, command: str) -> bool:
         if command in self._actions:
             self._actions[command]()
-        elif command in self.hardware.parameters or command in _INPUTS:
+        elif command in self.hardware.parameters or command in INPUTS:
             self._choose_parameter(command)
-        elif command in _GROUPS:
-            self.chosen[_GROUPS[command]] = command
-            self.receiver.is_logarithmic = self.chosen["sweep"] == "LOGFREQ"
-        elif command in _NUMBERS:
+        elif command in GROUPS:
+            self._choose(command)
+        elif TIME_DOMAIN.fullmatch(command):
+            self.status.report(Error.NOT_INSTALLED)
+        elif command in NUMBERS:
             self._active = command
-        elif switch := _SWITCH.fullmatch(command):
+        elif switch := SWITCH.fullmatch(command):
             self._switch(switch[1], switch[2])
         elif command.endswith("?"):
             return self._query(command[:-1])
-        elif value := _VALUE.fullmatch(command):
-            return self._set(value[1], float(value[2]) * _UNITS[value[3]])
+        elif value := VALUE.fullmatch(command):
+            return self._set(value[1], float(value[2]) * UNITS[value[3]])
         else:
             return False
         return True
 
     def _query(self, code: str) -> bool:
-        if code in _NUMBERS:
+        if code in NUMBERS:
             self._answer_number(code)
-        elif code in _GROUPS:
-            self._answer_switch(self.chosen[_GROUPS[code]] == code)
+        elif code in GROUPS:
+            self._answer_switch(self.chosen[GROUPS[code]] == code)
         elif code in self.status.masks:
             self._answer(str(self.status.masks[code]))
-        elif code in (*self._actions, *PARAMETERS, *_INPUTS, "LISFREQ"):
+        elif code in (*self._actions, *PARAMETERS, *INPUTS, "LISFREQ"):
             # A known command with no answer of its own gives 0.
             self._answer_switch(code == self.receiver.parameter)
         else:
@@ -163,9 +146,9 @@ class Hp8753(Instrument):
             self._trigger(round(value))
         elif code in self.status.masks:
             self.status.masks[code] = round(value)
-        elif code in _NUMBERS:
+        elif code in NUMBERS:
             grid_hz = self.receiver.frequency_hz
-            _NUMBERS[code][1](self.receiver, value)
+            NUMBERS[code][1](self.receiver, value)
             self._active = code
             if not np.array_equal(grid_hz, self.receiver.frequency_hz):
                 self._lose_calibration()
@@ -184,12 +167,18 @@ class Hp8753(Instrument):
             self._answer_switch(getattr(owner, name) if owner else self._other_switches.get(code))
         elif is_on and code in ("TIMDTRAN", "GATEO"):
             self.status.report(Error.NOT_INSTALLED)
-        elif is_on and code == "CORR" and self._calibration is None:
+        elif is_on and code == "CORR" and self._calibration.through is None:
             self.status.report(Error.CALIBRATION_REQUIRED)
         elif owner:
             setattr(owner, name, is_on)
         else:
             self._other_switches[code] = is_on
+
+    def _choose(self, code: str) -> None:
+        if code == "LOGFREQ" and self.receiver.stop_hz < 4 * self.receiver.start_hz:
+            code = "LINFREQ"  # a logarithmic sweep needs two octaves
+        self.chosen[GROUPS[code]] = code
+        self.receiver.is_logarithmic = self.chosen["sweep"] == "LOGFREQ"
 
     def _choose_parameter(self, parameter: str) -> None:
         if parameter != self.receiver.parameter:
@@ -233,41 +222,25 @@ class Hp8753(Instrument):
     def _status_byte(self) -> int:
         return self.status.byte(reply_waiting=bool(self._output))
 
-    def _begin_calibration(self) -> None:
-        self._is_calibrating, self._standard = True, None
-
     def _measure_standard(self, code: str) -> None:
-        if not self._is_calibrating:
-            self.status.report(Error.NO_CALIBRATION_IN_PROGRESS)
-            return
-        self._trigger(self.receiver.average_factor if self.receiver.averaging else 1)
-        self._standard = code
+        if self._calibration.choose_standard(code):
+            self._trigger(self.receiver.average_factor if self.receiver.averaging else 1)
 
     def _finish_calibration(self) -> None:
-        # The type-N kit has opens and shorts of both sexes, which push the through down its menu.
-        through = "STANE" if self.chosen["kit"] == "CALKN50" else "STANC"
-        if not self._is_calibrating:
-            self.status.report(Error.NO_CALIBRATION_IN_PROGRESS)
-        elif self._standard != through:
-            self.status.report(Error.STANDARDS_NEEDED)
-        else:
-            self._calibration = self._raw()
-            self.correction_on, self._is_calibrating = True, False
+        if self._calibration.finish(self.chosen["kit"], self.trace):
+            self.correction_on = True
 
     def _lose_calibration(self) -> None:
         if self.correction_on:
             self.status.report(Error.CORRECTION_TURNED_OFF)
-        self.correction_on, self._calibration = False, None
+        self.correction_on, self._calibration.through = False, None
 
     def _raw(self) -> Values:
         return self._held_trace(free_running=self.chosen["trigger"] == "CONT")
 
     def _corrected(self) -> Values:
         raw = self._raw()
-        if not self.correction_on or self._calibration is None:
-            return raw
-        with np.errstate(divide="ignore", invalid="ignore"):
-            return raw / np.resize(self._calibration, raw.size)
+        return self._calibration.corrected(raw) if self.correction_on else raw
 
     def _send_display(self) -> None:
         frequency_hz = self.receiver.frequency_hz
@@ -278,10 +251,10 @@ class Hp8753(Instrument):
         self._answer("\n".join(",".join(map(hp_number, row)) for row in rows))
 
     def _send_calibration(self) -> None:
-        if self._calibration is None:
+        if self._calibration.through is None:
             self.status.report(Error.DATA_NOT_AVAILABLE)
         else:
-            self._send(self._calibration)
+            self._send(self._calibration.through)
 
     def _send(self, values: Values) -> None:
         self._output.discard_unread()
@@ -303,7 +276,7 @@ class Hp8753(Instrument):
         self._say(Reply(f"{text}\n".encode()))
 
     def _answer_number(self, code: str) -> None:
-        self._answer(hp_number(getattr(self.receiver, _NUMBERS[code][0])))
+        self._answer(hp_number(getattr(self.receiver, NUMBERS[code][0])))
 
     def _answer_switch(self, is_on: bool | None) -> None:
         self._answer("1" if is_on else "0")

@@ -1,0 +1,1 @@
+"""The simulated HP 8753."""
