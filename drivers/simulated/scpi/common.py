@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.simulated.faults import Fault
-from drivers.simulated.formats import Values
+from drivers.simulated.formats import Values, as_displayed
 from drivers.simulated.instrument import Instrument
 from drivers.simulated.output import Reply
 from drivers.simulated.receiver import Hardware, Receiver
@@ -37,6 +37,8 @@ _SWITCHES = {"[SENSe]:AVERage[:STATe]": "averaging", "OUTPut[:STATe]": "source_o
 
 SWEEP_TYPE, BYTE_ORDER = "[SENSe]:SWEep:TYPE", "FORMat:BORDer"
 GENERATION = "[SENSe]:SWEep:GENeration"
+DISPLAY = "CALCulate[:SELected|TRACe]:FORMat"
+_DISPLAYS = {"MLOG": "LOGM", "MLIN": "LINM", "POL": "POLA"}  # where the 8753's names differ
 
 
 class ScpiInstrument(Instrument):
@@ -44,8 +46,9 @@ class ScpiInstrument(Instrument):
     CHOICES: ClassVar[dict[str, tuple[str, ...]]] = {
         SWEEP_TYPE: ("LINear", "LOGarithmic"),
         BYTE_ORDER: ("NORMal", "SWAPped"),
+        DISPLAY: ("MLOGarithmic", "MLINear", "PHASe", "REAL", "IMAGinary", "SWR", "POLar"),
     }
-    FORMATS: ClassVar[dict[str, str]] = {"ASC": "", "ASC,0": "", "REAL,32": "f4", "REAL,64": "f8"}
+    FORMATS: ClassVar[dict[str, str]] = {"ASC,0": "", "ASC": "", "REAL,32": "f4", "REAL,64": "f8"}
     SEPARATOR: ClassVar[str] = ","
     COUNT_DIGITS: ClassVar[int] = 0  # of a block's header; 0 for as few as it needs
 
@@ -91,7 +94,7 @@ class ScpiInstrument(Instrument):
     def _preset(self) -> None:
         super()._preset()
         self.chosen = {key: syntax.short_form(words[0]) for key, words in self.CHOICES.items()}
-        self._format = "ASC"
+        self._format = next(iter(self.FORMATS))
 
     def _split(self, message: str) -> list[str]:
         lines = filter(None, map(syntax.split_message, message.split("\n")))
@@ -179,6 +182,10 @@ class ScpiInstrument(Instrument):
 
     def _measured(self) -> Values:
         return self._held_trace(free_running=self._is_free_running())
+
+    def _displayed(self) -> Values:
+        display = _DISPLAYS.get(self.chosen[DISPLAY], self.chosen[DISPLAY])
+        return as_displayed(self._measured(), self.receiver.frequency_hz, display)
 
     def _send_trace(self, values: Values) -> None:
         self._answers.append(self._trace_reply(values, lambda v: self._encode(v.view(np.float64))))

@@ -3,18 +3,12 @@
 from functools import partial
 from typing import ClassVar
 
-from drivers.simulated.formats import as_displayed
 from drivers.simulated.scpi import syntax
 from drivers.simulated.scpi.common import GENERATION, ScpiInstrument
 from drivers.simulated.scpi.syntax import Error, Handler, RefusedError
 
 _SOURCE = "TRIGger[:SEQuence]:SOURce"
-_DISPLAY = "CALCulate[:SELected]:FORMat"
-_DISPLAYS = {"MLOG": "LOGM", "MLIN": "LINM", "POL": "POLA"}
-_CHOICES = ScpiInstrument.CHOICES | {
-    _SOURCE: ("INTernal", "EXTernal", "MANual", "BUS"),
-    _DISPLAY: ("MLOGarithmic", "MLINear", "PHASe", "REAL", "IMAGinary", "SWR", "POLar"),
-}
+_CHOICES = ScpiInstrument.CHOICES | {_SOURCE: ("INTernal", "EXTernal", "MANual", "BUS")}
 
 
 class NumberedTraces(ScpiInstrument):
@@ -84,8 +78,7 @@ class NumberedTraces(ScpiInstrument):
         self._start_sweep(self.receiver.average_factor if is_group else 1)
 
     def _send_display(self, _: list[str]) -> None:
-        display = _DISPLAYS.get(self.chosen[_DISPLAY], self.chosen[_DISPLAY])
-        self._send_trace(as_displayed(self._measured(), self.receiver.frequency_hz, display))
+        self._send_trace(self._displayed())
 
     def _send_parameter(self, arguments: list[str]) -> None:
         if self._parameter(syntax.argument(arguments)) != self.receiver.parameter:
@@ -103,7 +96,12 @@ class CopperMountain(NumberedTraces):
     COUNT_DIGITS = 8
 
     def _handlers(self) -> dict[str, Handler]:
-        return {key: h for key, h in super()._handlers().items() if "SWEep:TIME" not in key}
+        handlers = {key: h for key, h in super()._handlers().items() if "SWEep:TIME" not in key}
+        return handlers | {
+            "SERVice:CHANnel:COUNt|ACTive?": lambda _: "1",
+            "SERVice:CHANnel:TRACe:ACTive?": lambda _: "1",
+            "DISPlay:SPLit": lambda _: None,
+        }
 
 
 class SiglentSna(NumberedTraces):

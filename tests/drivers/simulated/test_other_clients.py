@@ -10,15 +10,19 @@ from contextlib import closing, contextmanager
 import numpy as np
 import pytest
 import pyvisa
+import skrf
 from pymeasure.instruments.agilent import Agilent8722ES, AgilentE5062A
 from pymeasure.instruments.hp import HP8753E
+from skrf.vi.vna.cmt.cobalt import Cobalt
+from skrf.vi.vna.keysight import PNA
+from skrf.vi.vna.rohde_schwarz import ZNA
 
 from drivers.simulated.server import serve
 from tests.drivers.helpers import cables
 
 GRID_HZ = np.linspace(80e6, 1000e6, 201)
 
-pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning")
+pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning", "ignore:Parameter .* kwargs")
 
 
 def sloping(frequency_hz):
@@ -120,6 +124,47 @@ def test_pymeasure_e5062a_measures_on_the_ena():
 
             np.testing.assert_allclose(real + 1j * imag, sloping(GRID_HZ))
             np.testing.assert_allclose(channel.frequencies, GRID_HZ)
+
+
+@pytest.mark.parametrize(("client", "model"), [(PNA, "pna"), (Cobalt, "cmt"), (ZNA, "znb")])
+def test_scikit_rf_measures_with_no_command_refused(client, model):
+    with serve(sloping, model=model, cable_delay_s=0) as server:
+        vna = client(server.resource)
+        with closing(vna._resource):
+            vna.ch1.frequency = skrf.Frequency(80, 1000, 201, "MHz")
+            network = vna.ch1.get_sdata(2, 1)
+
+            np.testing.assert_allclose(network.s.ravel(), sloping(GRID_HZ))
+            np.testing.assert_allclose(network.f, GRID_HZ)
+            assert "No error" in vna.query("SYST:ERR?")
+
+
+def test_qcodes_n5222b_measures_on_the_pna():
+    from qcodes.instrument_drivers.Keysight import KeysightN5222B
+
+    with serve(sloping, model="pna", cable_delay_s=0) as server:
+        server.instrument.write(b"CALC:PAR:SEL 'CH1_S11_1'")  # or the client waits out a timeout
+        with closing(KeysightN5222B("pna", server.resource, visalib="@py")) as vna:
+            vna.start(80e6)
+            vna.stop(1000e6)
+            vna.trace("S21")
+
+            np.testing.assert_allclose(vna.linear_magnitude(), GRID_HZ / 1e10, rtol=1e-6)
+            assert "No error" in vna.ask("SYST:ERR?")
+
+
+def test_qcodes_m5180_measures_on_the_copper_mountain():
+    from qcodes.instrument_drivers.CopperMountain import CopperMountainM5180
+
+    with (
+        serve(sloping, model="cmt") as server,
+        closing(CopperMountainM5180("cmt", server.resource, visalib="@py")) as vna,
+    ):
+        vna.start(80e6)
+        vna.stop(1000e6)
+        level_db, _ = vna.s21()
+
+    np.testing.assert_allclose(level_db, 20 * np.log10(GRID_HZ / 1e10))
 
 
 def test_pyvisa_pys_own_prologix_client_reads_a_trace():
