@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from bench.files.sweeps.trace import Form
+from bench.files.sweeps.trace import Form, time_domain_error
 from bench.files.tables.headings import SURELY_HZ, to_hz
 from bench.model.arrays import FloatArray
 from bench.model.message import Message, Notice
 
 _HIGHEST_GHZ = 110  # where coaxial analysers end
-_PASSIVE = 1.5  # no part of a passive S-parameter is larger, even uncalibrated
+_LOWEST_GHZ = 1e-4  # no sweep ends below it, so smaller numbers are seconds
+_LOWEST_DB = -150  # below any analyser's noise
+PASSIVE = 1.5  # no part of a passive S-parameter is larger, even uncalibrated
 
 
 def frequency_in_hz(
@@ -17,6 +19,8 @@ def frequency_in_hz(
     if unit is not None:
         return to_hz(frequency, unit), ()
     highest = frequency.max()
+    if 0 < highest < _LOWEST_GHZ:
+        raise time_domain_error(source)
     assumed = "Hz" if highest >= SURELY_HZ else "MHz" if highest > _HIGHEST_GHZ else "GHz"
     message = Message(
         "{source} does not state its frequency unit, so {unit} was assumed from the size of the "
@@ -27,20 +31,23 @@ def frequency_in_hz(
     return to_hz(frequency, assumed.lower()), (Notice("assumed-unit", message),)
 
 
+def _likely_form(first: FloatArray, second: FloatArray, fallback: Form) -> tuple[Form, bool]:
+    """And whether it is the only one that fits. `fallback` is for what fits both RI and MA."""
+    is_angle = np.abs(second).max() > max(np.pi, 2 * np.abs(first).max())
+    if np.abs([first, second]).max() <= PASSIVE:
+        return ("RI", True) if first.min() < 0 else (fallback, False)
+    if first.min() >= 0:
+        return "MA", bool(is_angle and first.max() <= PASSIVE)
+    if is_angle or first.max() <= 0:
+        # A second column that never rises above zero may be a second level in dB.
+        return "DB", bool(second.max() > 2 * np.pi or second.min() < _LOWEST_DB)
+    return "RI", False
+
+
 def assume_form(
     first: FloatArray, second: FloatArray, source: str, fallback: Form
 ) -> tuple[Form, Notice]:
-    """`fallback` is for numbers that fit both real and imaginary parts and magnitude and angle."""
-    is_angle = np.abs(second).max() > max(np.pi, 2 * np.abs(first).max())
-    form: Form
-    if np.abs([first, second]).max() <= _PASSIVE:
-        form, is_sure = ("RI", True) if first.min() < 0 else (fallback, False)
-    elif first.min() >= 0:
-        form, is_sure = "MA", is_angle and first.max() <= _PASSIVE
-    elif is_angle or first.max() <= 0:
-        form, is_sure = "DB", np.abs(second).max() > 2 * np.pi
-    else:
-        form, is_sure = "RI", False
+    form, is_sure = _likely_form(first, second, fallback)
     message = Message(
         "{source} does not state the format of its values, so {form} was assumed from the numbers "
         "(RI: real and imaginary; MA: magnitude and degrees; DB: dB and degrees). To be sure, "
@@ -53,7 +60,7 @@ def assume_form(
 def assume_magnitude(magnitude: FloatArray, source: str) -> tuple[Form, tuple[Notice, ...]]:
     if magnitude.min() < 0:
         return "DB", ()
-    if magnitude.max() <= _PASSIVE:
+    if magnitude.max() <= PASSIVE:
         return "MA", ()
     message = Message(
         "{source} does not say whether its magnitudes are linear or in dB, and linear was assumed. "

@@ -10,6 +10,8 @@ from bench.files.sweeps.trace import (
     HOW_TO_SAVE,
     Form,
     Trace,
+    mixed_mode_error,
+    names_mixed_mode,
     no_phase_error,
     parameters_in,
     require_count,
@@ -23,6 +25,8 @@ from bench.model.arrays import FloatArray
 from bench.model.errors import InputError
 
 _FORMS: dict[str, Form] = {"RI": "RI", "MAGANGLE": "MA", "DBANGLE": "DB"}
+# Error terms, port impedances, and other parameters than S.
+_NOT_A_TRACE = re.compile(r"E\[|PORTZ|[YZHG](\[|\d|$)")
 _PADDING = ' \t",;'
 
 
@@ -64,7 +68,7 @@ def read_citifile(lines: Lines) -> list[Trace]:
             raise lines.error(index, f"{quote(lines.texts[index])} is not a row of numbers.")
     traces = [trace for package in packages for trace in _traces(package, lines.source)]
     if not traces:
-        raise InputError(f"{lines.source} is a CITIfile without a measured trace. {HOW_TO_SAVE}")
+        raise InputError(f"{lines.source} is a CITIfile without an S-parameter. {HOW_TO_SAVE}")
     return traces
 
 
@@ -112,8 +116,10 @@ def _traces(package: _Package, source: str) -> Iterator[Trace]:
             "It may be cut off: copy or save it again."
         )
     for (name, form), rows in zip(package.declared, package.arrays, strict=True):
-        if name.startswith(("E[", "PORTZ")):  # error terms and port impedances
+        if _NOT_A_TRACE.match(name):
             continue
+        if names_mixed_mode(name):
+            raise mixed_mode_error(source)
         if form not in _FORMS:
             raise no_phase_error(source, f"its array {quote(name)} is saved as {quote(form)}")
         require_count(len(rows), package.points, source)

@@ -14,15 +14,23 @@ _ROLE_WORDS: dict[Role, set[str]] = {
     "rad": {"rad", "radian", "radians"},
     "deg": {"deg", "degree", "degrees", "°", "度", "ang", "angs"},
     "phase": {"phase", "phas", "pha", "ph", "phi", "angle", "arg", "位相"},
-    "real": {"re", "real", "res", "実部", "実数部"},
-    "imag": {"im", "imag", "imaginary", "ims", "虚部", "虚数部"},
+    "real": {"re", "real", "res", "realteil", "実部", "実数部"},
+    "imag": {"im", "imag", "imaginary", "ims", "imaginärteil", "虚部", "虚数部"},
     "db": {"db", "dbs", "log", "logmag", "mlog", "logm"},
     "linear": {"lin", "linear", "linmag", "mlin", "linm", "u"},
-    "magnitude": {"mag", "mags", "magnitude", "abs", "amp", "amplitude", "振幅"},
+    "magnitude": {"mag", "mags", "magnitude", "abs", "amp", "amplitude", "betrag", "振幅"},
     "formatted": {"formatted"},
 }
+_KNOWN_WORDS = set().union(*_ROLE_WORDS.values())
+# A unit alone could be that of a limit line, and an angle that of a turntable.
+_TELLING_WORDS = (_ROLE_WORDS["magnitude"] | _ROLE_WORDS["phase"]) - {"angle", "phi"}
 # Quantities with a magnitude and a phase that are not S-parameters, or have the opposite sign.
-_OTHER_QUANTITIES = {"z", "y", "ohm", "ohms", "ω", "impedance", "admittance", "loss", "absorption"}
+_OTHER_QUANTITIES = {
+    *("z", "y", "ohm", "ohms", "ω", "imp", "impedance", "admittance", "loss", "absorption"),
+    *("eps", "epsilon", "ε", "mu", "μ", "permittivity", "permeability", "impulse", "step"),
+}
+_FIRSTS = (("real",), ("db", "linear", "magnitude"))
+_SECONDS = (("imag",), ("deg", "rad", "phase"))
 _LABEL = re.compile(r"(?<![a-z])(?:mem|trc|trace|tr|ch)(?:ory)? ?\d+|mem(?:ory)?", re.IGNORECASE)
 
 
@@ -32,6 +40,7 @@ class Column:
     role: Role
     parameter: str
     label: str
+    is_explicit: bool  # the name says more than a unit
 
 
 def describe_column(index: int, name: str) -> Column | None:
@@ -39,28 +48,32 @@ def describe_column(index: int, name: str) -> Column | None:
     role = next((role for role, known in _ROLE_WORDS.items() if found & known), None)
     if role is None or found & _OTHER_QUANTITIES:
         return None
+    parameter, label = "".join(parameters_in(name)[:1]), label_in(name)
+    is_explicit = bool(parameter or label or found & _TELLING_WORDS)
+    if role in ("deg", "rad") and not is_explicit and found - _KNOWN_WORDS - {"units", "in"}:
+        return None  # a temperature or an azimuth
+    return Column(index, role, parameter, label, is_explicit)
+
+
+def label_in(name: str) -> str:
     label = _LABEL.search(name)
-    parameter = "".join(parameters_in(name)[:1])
-    return Column(index, role, parameter, label[0].replace(" ", "") if label else "")
+    return label[0].replace(" ", "") if label else ""
 
 
 def pair_columns(columns: list[Column]) -> list[tuple[Column, Column]]:
     """Real with imaginary, and magnitude with phase, of the same parameter."""
     pairs: list[tuple[Column, Column]] = []
-    for firsts, seconds in (
-        (("real",), ("imag",)),
-        (("db", "linear", "magnitude"), ("deg", "rad", "phase")),
-    ):
-        free = [column for column in columns if column.role in seconds]
-        # The same trace in a second format is not a second trace.
-        done = {(first.parameter, first.label) for first, _ in pairs}
-        for first in columns:
-            if first.role in firsts and (first.parameter, first.label) not in done:
-                mates = [second for second in free if _belong_together(first, second)]
-                if mates:
-                    mate = next((mate for mate in mates if mate.label == first.label), mates[0])
-                    free.remove(mate)
-                    pairs.append((first, mate))
+    roles: dict[tuple[str, str], Role] = {}
+    ranked = sorted(columns, key=lambda column: not column.is_explicit)
+    for firsts, seconds in zip(_FIRSTS, _SECONDS, strict=True):
+        free = [column for column in ranked if column.role in seconds]
+        for first in (column for column in ranked if column.role in firsts):
+            mates = [second for second in free if _belong_together(first, second)]
+            # The same trace in a second format is not a second trace.
+            if mates and roles.setdefault((first.parameter, first.label), first.role) == first.role:
+                mate = next((mate for mate in mates if mate.label == first.label), mates[0])
+                free.remove(mate)
+                pairs.append((first, mate))
     formatted = [column for column in columns if column.role == "formatted"]
     return pairs + list(zip(formatted[::2], formatted[1::2], strict=False))
 
@@ -71,4 +84,6 @@ def _belong_together(first: Column, second: Column) -> bool:
         return first.parameter == second.parameter and is_memory[0] == is_memory[1]
     if first.label and second.label:
         return first.label == second.label
+    if second.role != "imag" and not second.is_explicit and second.index < first.index:
+        return False  # an angle of incidence stands before the level, a phase after it
     return not second.parameter and (not first.parameter or second.index == first.index + 1)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from bench.files.sweeps.assumptions import PASSIVE
 from bench.files.sweeps.trace import Trace, no_phase_error
 from bench.model.arrays import FLOOR_DB, ComplexArray, to_db
 from bench.model.message import Message, Notice
@@ -13,7 +14,9 @@ _TELLING_POINTS = 5
 def refuse_without_phase(trace: Trace) -> None:
     """A magnitude format fills the second column with zeros, which only looks like a phase."""
     is_assumed = any(notice.code == "assumed-format" for notice in trace.notices)
-    is_telling = is_assumed or (trace.first.size >= _TELLING_POINTS and np.ptp(trace.first) > 0)
+    is_in_db = trace.form == "RI" and trace.first.min() < -PASSIVE
+    varies = (trace.as_displayed or trace.first.size >= _TELLING_POINTS) and np.ptp(trace.first) > 0
+    is_telling = is_assumed or is_in_db or varies
     if is_telling and trace.first.any() and not trace.second.any():
         raise no_phase_error(trace.rows.source, "its second column is zero throughout")
 
@@ -44,7 +47,21 @@ def find_doubts(trace: Trace, values: ComplexArray, others: list[Trace]) -> list
             {**names, "original": original},
         )
         return [Notice("copied-trace", message, blocks_pass=True)]
+    if _is_mislabelled(trace):
+        message = Message(
+            "{parameter} in {source} is stated to be real and imaginary parts, but looks like a "
+            "magnitude and degrees. Correct the file's heading, or save it again.",
+            {**names},
+        )
+        return [Notice("doubtful-format", message, blocks_pass=True)]
     return []
+
+
+def _is_mislabelled(trace: Trace) -> bool:
+    """The parts of an amplifier's S21 are large too, but each swings to both signs."""
+    is_level = trace.first.max() <= (PASSIVE if trace.first.min() >= 0 else 0)
+    is_angle = np.abs(trace.second).max() > 2 * np.pi
+    return trace.form == "RI" and trace.first.size >= _TELLING_POINTS and is_level and is_angle
 
 
 def _copied_from(trace: Trace, others: list[Trace]) -> str | None:

@@ -10,10 +10,10 @@ _LAST_NUMBER = re.compile(r"(?:[.,]\d*)?(?:e[+-]?\d*)?$", re.IGNORECASE)
 _MANY_ROWS = 20  # enough to know the style of the program that wrote them
 
 
-def require_whole_last_number(text: str, rows: Lines) -> None:
-    if text[-1] not in "0123456789." or text.count("\n") + 1 != rows.numbers[-1] or len(rows) < 3:
+def require_whole_last_number(text: str, rows: Lines, needs_line_end: bool) -> None:
+    if text[-1] not in "0123456789." or text.count("\n") + 1 != rows.numbers[-1]:
         return
-    if _is_cut(rows.texts[-100:]):
+    if needs_line_end or (len(rows) > 2 and _is_cut(rows.texts[-100:])):
         raise rows.error(
             -1, f"the file is cut off after {quote(text[-12:].strip())}. Copy or save it again."
         )

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from bench.files.sweeps import assumptions
-from bench.files.sweeps.columns import Column, describe_column, pair_columns
+from bench.files.sweeps.columns import Column, describe_column, label_in, pair_columns
 from bench.files.sweeps.trace import (
     HOW_TO_SAVE,
     Form,
@@ -42,13 +42,20 @@ def has_column_names(table: Table) -> bool:
     return headings.is_time(table.names[0]) or any(describe_column(0, n) for n in table.names)
 
 
-def read_exports(tables: list[Table], lines: Lines) -> list[Trace]:
+def read_exports(tables: list[Table], lines: Lines, wanted: str) -> list[Trace]:
+    """A trace without phase is passed over, unless it is the one that is wanted."""
     _require_end(tables[-1], lines)
+    tables = [_with_listed_parameters(table) for table in tables]
     traces = []
     for number, table in enumerate(tables, 1):
         for trace in _table_traces(table):
             is_nameless = len(tables) > 1 and not trace.label
             traces.append(replace(trace, label=f"table{number}") if is_nameless else trace)
+    if all(trace.parameter != wanted for trace in traces):
+        # Otherwise a whole S11 beside half an S21 would be taken, as the file's only trace.
+        naming = [table for table in tables if wanted in parameters_in(" ".join(table.names))]
+        if naming or not traces:
+            raise _no_trace_error((naming or tables)[0], wanted)
     return traces
 
 
@@ -60,29 +67,32 @@ def _require_end(table: Table, lines: Lines) -> None:
 
 
 def _table_traces(table: Table) -> list[Trace]:
-    axes = table.frequency_columns()
-    if not axes:
-        if any(map(headings.is_time, table.names)):
-            raise time_domain_error(table.source)
-        raise InputError(f"{table.source} has no frequency column. {table.listing()} {HOW_TO_SAVE}")
-    names = _with_listed_parameters(table)
-    if any(map(names_mixed_mode, names)):
+    if any(map(names_mixed_mode, table.names)):
         raise mixed_mode_error(table.source)
-    described = [describe_column(i, name) for i, name in enumerate(names) if i not in axes]
-    columns = [column for column in described if column]
-    pairs = pair_columns(columns)
+    pairs = pair_columns(_swept_columns(table))
     if not pairs:
-        raise _no_pair_error(table, columns)
-    used = sorted({*axes, *(column.index for pair in pairs for column in pair)})
+        return []
+    if len(in_rows := parameters_in(" ".join([*table.rows.texts[:2], table.rows.texts[-1]]))) > 1:
+        raise InputError(
+            f"{table.source} has rows of {' and '.join(in_rows)} below each other. "
+            "Give each parameter columns of its own, or a file of its own."
+        )
+    used = sorted({*table.frequency_columns(), *(one.index for pair in pairs for one in pair)})
     numbers = dict(zip(used, table.columns(used).T, strict=True))
     if stated := _STATED_POINTS.search("\n".join(table.titles)):
         require_count(len(table.rows), int(stated[1] or stated[2]), table.source)
-    traces = [_trace(table, numbers, first, second) for first, second in pairs]
-    _refuse_lone_transmission(table, columns, traces)
-    return traces
+    return [_trace(table, numbers, first, second) for first, second in pairs]
 
 
-def _with_listed_parameters(table: Table) -> list[str]:
+def _swept_columns(table: Table) -> list[Column]:
+    """Those against frequency. Where each trace has its own axis, some may be against time."""
+    axes = table.frequency_columns()
+    timed = {label_in(name) for name in table.names if headings.is_time(name)} - {""}
+    described = [describe_column(i, name) for i, name in enumerate(table.names) if i not in axes]
+    return [column for column in described if axes and column and column.label not in timed]
+
+
+def _with_listed_parameters(table: Table) -> Table:
     """Anritsu numbers its columns, LOGMAG2 and PHASE2.DEG, and lists their parameters above."""
     listed = re.search(r"^\W*PARAMETER:(.*)", "\n".join(table.titles), re.I | re.M)
     parameters = dict(enumerate(re.findall(r"\w+", listed[1]) if listed else [], 1))
@@ -92,24 +102,26 @@ def _with_listed_parameters(table: Table) -> list[str]:
         if numbered and not parameters_in(name):
             name = f"{name} Tr{numbered[1]} {parameters.get(int(numbered[1]), '')}"
         names.append(name)
-    return names
+    return replace(table, names=tuple(names))
 
 
-def _no_pair_error(table: Table, columns: list[Column]) -> InputError:
+def _no_trace_error(table: Table, wanted: str) -> InputError:
+    if not table.frequency_columns():
+        if any(map(headings.is_time, table.names)):
+            return time_domain_error(table.source)
+        return InputError(
+            f"{table.source} has no frequency column. {table.listing()} {HOW_TO_SAVE}"
+        )
     others = [name for name in table.names if name and not headings.is_frequency(name)]
+    columns = _swept_columns(table)
+    if pair_columns(columns):
+        return no_phase_error(table.source, f"{wanted} has only one column")
     if len(others) == 1 or (columns and len(columns) == len(others)):
         return no_phase_error(table.source, f"it holds only {', '.join(map(quote, others[:8]))}")
     return InputError(
         f"{table.source} has no S-parameter with both magnitude and phase. {table.listing()} "
         "Name the columns real and imag, or dB and deg, or save the trace as Touchstone."
     )
-
-
-def _refuse_lone_transmission(table: Table, columns: list[Column], traces: list[Trace]) -> None:
-    """Otherwise a whole S11 beside it would be taken in silence, as the file's only trace."""
-    is_named = any(column.parameter == "S21" for column in columns)
-    if is_named and all(trace.parameter != "S21" for trace in traces):
-        raise no_phase_error(table.source, "S21 has only one column")
 
 
 def _trace(table: Table, numbers: dict[int, FloatArray], first: Column, second: Column) -> Trace:
@@ -121,7 +133,7 @@ def _trace(table: Table, numbers: dict[int, FloatArray], first: Column, second: 
         unit = "hz"  # as every maker's bare "Frequency" is; in kHz it would be above 10 GHz
     frequency_hz, notices = assumptions.frequency_in_hz(numbers[axis], unit, table.source)
     form, phase, doubts = _form(numbers[first.index], numbers[second.index], first, second, table)
-    in_titles = parameters_in(titles)
+    in_titles = [] if parameters_in(" ".join(table.names)) else parameters_in(titles)
     parameter = first.parameter or (in_titles[0] if len(in_titles) == 1 else "")
     return Trace(
         frequency_hz,
@@ -132,6 +144,7 @@ def _trace(table: Table, numbers: dict[int, FloatArray], first: Column, second: 
         parameter,
         first.label,
         notices + doubts,
+        as_displayed=True,
     )
 
 

@@ -33,8 +33,9 @@ def parse_sweep(data: bytes, name: str, parameter: str | None = None) -> Sweep:
     require_size(len(data), name)
     text = decode_text(data, name)
     lines = split_lines(text, name)
-    traces = _read_traces(lines)
-    require_whole_last_number(text, traces[-1].rows)
+    traces = _read_traces(lines, _wanted(parameter))
+    # An HP 8753 may leave out the last END, but not the last line end.
+    require_whole_last_number(text, traces[-1].rows, needs_line_end=is_citifile(lines))
     marked = marks.read_marks(lines.texts[: min(traces[0].rows.numbers[0], MAX_TEXT_LINES)], name)
     if marked.parameter:
         measured = [trace for trace in traces if trace.parameter == marked.parameter] or traces
@@ -54,14 +55,18 @@ def parse_sweep(data: bytes, name: str, parameter: str | None = None) -> Sweep:
     )
 
 
-def _read_traces(lines: Lines) -> list[Trace]:
+def _wanted(asked: str | None) -> str:
+    return (asked or DEFAULT_PARAMETER).strip().upper()
+
+
+def _read_traces(lines: Lines, wanted: str) -> list[Trace]:
     if is_citifile(lines):
         return read_citifile(lines)
     if is_touchstone(lines):
         return read_touchstone(split_sections(lines))
     tables = find_tables(lines)
     if has_column_names(tables[0]):
-        return read_exports(tables, lines)
+        return read_exports(tables, lines, wanted)
     # Numbers without names are taken for Touchstone without its option line.
     table, *others = tables
     if others:
@@ -71,7 +76,7 @@ def _read_traces(lines: Lines) -> list[Trace]:
 
 
 def _choose(traces: list[Trace], asked: str | None, source: str) -> Trace:
-    wanted = (asked or DEFAULT_PARAMETER).strip().upper()
+    wanted = _wanted(asked)
     names = _unique_names(traces)
     found = [
         trace

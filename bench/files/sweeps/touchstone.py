@@ -20,6 +20,7 @@ from bench.files.tables.lines import Lines, require_rows
 from bench.files.tables.numbers import read_numbers, wrong_width
 from bench.files.text import quote
 from bench.model.errors import InputError
+from bench.model.message import Message, Notice
 
 MAX_PORTS = 9  # beyond it a name such as S111 is ambiguous
 _NOISE_COLUMNS = 5
@@ -33,7 +34,9 @@ def read_touchstone(sections: Sections) -> list[Trace]:
     version = sections.keywords.get("version", "1")
     if version[:1] not in ("1", "2"):
         raise InputError(f"{source} is Touchstone {quote(version)}. Save it as version 1 or 2.")
-    separator = find_separator(max(sections.rows.texts[:2], key=len)).replace("\t", SPACES)
+    # The frequency may have a line to itself, which shows no separator.
+    widest = max(sections.rows.texts[:2], key=lambda text: len(re.findall(r"[^\s,;]+", text)))
+    separator = find_separator(widest).replace("\t", SPACES)
     parameters, rows = _layout(sections, separator)
     require_rows(len(rows), source)
     numbers = read_numbers(rows, separator, 1 + 2 * len(parameters))
@@ -46,6 +49,7 @@ def read_touchstone(sections: Sections) -> list[Trace]:
         is_ghz = options.unit is not None or frequency_hz.max() >= 1e8 * numbers[:, 0].max()
         form, notice = assume_form(first, second, source, "MA" if is_ghz else "RI")
         notices += (notice,)
+    notices += _doubt_order(parameters, sections)
     return [
         Trace(frequency_hz, first[:, index], second[:, index], form, rows, name, notices=notices)
         for index, names in enumerate(_named_by_comments(parameters, sections))
@@ -143,6 +147,24 @@ def _without_noise(rows: Lines, separator: str) -> Lines:
         )
         end += bool(after > last)
     return rows[:end]
+
+
+def _doubt_order(parameters: list[str], sections: Sections) -> tuple[Notice, ...]:
+    """Scripts write the columns in an order of their own, or only the comment that names them."""
+    for comment in filter(is_frequency, sections.comments):
+        named = parameters_in(comment)
+        if named != parameters and sorted(named) == sorted(parameters):
+            message = Message(
+                "A comment in {source} lists the columns as {named}, but Touchstone's order, "
+                "{order}, was assumed. Correct the comment or the columns.",
+                {
+                    "source": sections.rows.source,
+                    "named": " ".join(named),
+                    "order": " ".join(parameters),
+                },
+            )
+            return (Notice("assumed-order", message, blocks_pass=True),)
+    return ()
 
 
 def _named_by_comments(parameters: list[str], sections: Sections) -> list[str]:

@@ -45,10 +45,15 @@ class Sections:
 
 
 def is_touchstone(lines: Lines) -> bool:
-    for text in lines.texts[:MAX_TEXT_LINES]:
+    for index, text in enumerate(lines.texts[:MAX_TEXT_LINES]):
         start = text.lstrip(_PADDING)
-        if start[:9].lower() == "[version]" or (start[:1] == "#" and _is_option_line(start)):
+        if start[:9].lower() == "[version]":
             return True
+        if start[:1] == "#" and _is_option_line(start):
+            # Above a row of names, "# MHz" is only a remark.
+            below = "".join(lines.texts[index + 1 : index + 2])
+            is_heading = is_frequency(below) and not COMMENT.match(below)
+            return len(_option_words(start)) > 1 or not is_heading
     return False
 
 
@@ -147,6 +152,7 @@ def _starts_rows(
     if text[0] in NUMBER_STARTS and block != "end":
         return True
     if not has_rows and is_frequency(text):
+        sections.comments.append(text)
         return False
     cells = split_cells(text, find_separator(text))
     if block != "end" and count_numbers(cells[:1]):

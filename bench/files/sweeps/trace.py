@@ -15,8 +15,10 @@ Form = Literal["RI", "MA", "DB"]
 
 HOW_TO_SAVE = "Save the trace as Touchstone (.s1p or .s2p), or as real and imaginary parts."
 
-_PARAMETER = re.compile(r"(?<![a-z])(?:re|im|db|mag|ang)?s[(\[_ ]?([1-9]),? ?([1-9])(?!\d)", re.I)
-_MIXED_MODE = re.compile(r"(?<![a-z])s[dcs][dcs][1-9]{2}", re.IGNORECASE)
+_PARAMETER = re.compile(
+    r"(?<![a-z])(?:re|im|db|mag|ang)?s(?:_[a-z]{2,3})?[(\[_ ]?([1-9])[,_]? ?([1-9])(?!\d)", re.I
+)
+_MIXED_MODE = re.compile(r"(?<![a-z])s[dcs][dcs][(\[]?[1-9],?[1-9]", re.IGNORECASE)
 _LARGEST = 1e12  # instruments write 9.9e37 for infinity and 9.91e37 for NaN
 
 
@@ -32,6 +34,7 @@ class Trace:
     parameter: str = ""  # empty if the file does not say
     label: str = ""  # tells apart traces of one parameter: "Trc2"
     notices: tuple[Notice, ...] = ()
+    as_displayed: bool = False  # an export holds the screen's format, which may lack phase
 
     def values(self) -> ComplexArray:
         with np.errstate(over="ignore"):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import zip_longest
 from pathlib import Path
 
 from bench.files.tables import headings
@@ -13,7 +14,10 @@ from bench.files.tables.table import Table
 from bench.files.text import quote, read_text
 from bench.model.errors import InputError
 
-_UNIT = re.compile(r"[(\[]?([kmgt]?hz|db\S*|deg\w*|°|rad|u|[pnm]?s|[mc]?m|-|)[)\]]?", re.IGNORECASE)
+_UNIT = re.compile(
+    r"[(\[]?([kmgt]?hz|db\S*|deg\w*|°|rad|u|[pnm]?s|[mc]?m|re(al)?|im(ag)?|mag|phase|-|)[)\]]?",
+    re.IGNORECASE,
+)
 _HEADING_REACH = 6  # how many lines above the rows their names may stand
 
 
@@ -34,7 +38,8 @@ def find_tables(lines: Lines) -> list[Table]:
     runs = find_runs(lines)
     if not runs:
         raise InputError(
-            f"{lines.source} holds no rows of numbers. Check that it is the right file."
+            f"{lines.source} holds no rows of numbers. Check that it is the right file, and that "
+            "each cell is one plain number: no unit, and real and imaginary parts apart."
         )
     tops = [0] + [run[-1] + 1 for run in runs[:-1]]
     tables = [_table(lines, top, run) for top, run in zip(tops, runs, strict=True)]
@@ -82,7 +87,7 @@ def _names(above: Lines, separator: str, width: int) -> list[str]:
     """The nearest line that names a frequency, else the nearest with a name for every column."""
     split = [_split_heading(text, separator, width) for text in above.texts]
     worded = [i for i, cells in enumerate(split) if len(cells) > 1 and not count_numbers(cells)]
-    named = [i for i in worded if not (_is_units(split[i]) and i - 1 in worded)]
+    named = [i for i in worded if not (i - 1 in worded and _qualifies(*split[i - 1 : i + 1]))]
     fitting = [i for i in named if len(split[i]) >= width]
     candidates = [i for i in named if _name_an_axis(split[i])] or fitting
     if not candidates:
@@ -92,16 +97,23 @@ def _names(above: Lines, separator: str, width: int) -> list[str]:
         is_damaged_row = count_numbers(split[below]) and not COMMENT.match(above.texts[below])
         if is_damaged_row and any(map(headings.is_frequency, split[index])):
             raise _stray_text(above, below)
-    units = split[index + 1] if index + 1 in worded and _is_units(split[index + 1]) else []
-    units = units + [""] * len(split[index])
-    return [
-        f"{name} ({unit.strip('()[]')})" if unit else name
-        for name, unit in zip(split[index], units, strict=False)
-    ]
+    has_units = index + 1 in worded and index + 1 not in named
+    return _with_units(*split[index : index + 2]) if has_units else split[index]
 
 
-def _is_units(cells: list[str]) -> bool:
-    return all(_UNIT.fullmatch(cell) for cell in cells)
+def _qualifies(names: list[str], cells: list[str]) -> bool:
+    """Whether cells are the units of the names above them. Below a title, `Hz,dB` are names."""
+    is_title = _name_an_axis(cells) and not _name_an_axis(names)
+    return not is_title and all(_UNIT.fullmatch(cell) for cell in cells)
+
+
+def _with_units(names: list[str], units: list[str]) -> list[str]:
+    """A name in merged cells is saved only in the first of them."""
+    joined, last = [], ""
+    for name, unit in zip_longest(names, units, fillvalue=""):
+        last = name or last
+        joined.append(f"{last} ({unit.strip('()[]')})".lstrip() if unit else name)
+    return joined
 
 
 def _split_heading(text: str, separator: str, width: int) -> list[str]:

@@ -76,9 +76,10 @@ def _read_cells(rows: Lines, separator: str, width: int, chosen: list[int]) -> F
         return plain[:, [numeric.index(index) for index in chosen]]
     columns = [list(column) for column in zip(*grid, strict=True)]
     shown = [_shown_marks(column) for column in columns]
-    # Semicolons separate where the comma is the decimal mark.
-    has_commas = any("," in text for text in rows.texts)
-    in_file = set().union(*shown) or set("," if separator == ";" and has_commas else "")
+    # Semicolons separate where the comma is the decimal mark, and no level is thousands below 0.
+    decimal_comma = "," if separator == ";" else r"-\d+,\d"
+    is_hinted = any(re.search(decimal_comma, cell) for column in columns for cell in column)
+    in_file = set().union(*shown) or set("," if is_hinted else "")
     return np.transpose(
         [_read_column(rows, columns[index], shown[index], in_file) for index in chosen]
     )

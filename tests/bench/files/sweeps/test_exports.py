@@ -48,6 +48,19 @@ LAYOUTS = {
     "Japanese": "周波数（ＭＨｚ）,実部,虚部\n８０,0,－0.1\n90,-0.01,0\n".encode("cp932"),
     "sorted downwards": "frequency_mhz,real,imag\n90,-0.01,0\n80,0,-0.1\n",
     "empty first column": ",frequency_mhz,real,imag\n,80,0,-0.1\n,90,-0.01,0\n",
+    "two magnitudes": "Frequency,S21_Magnitude,S21_Magnitude (linear),S21_Phase,S21_Unwrapped "
+    "Phase\n8e7,-20,0.1,-90,-90\n9e7,-40,0.01,180,-180\n",
+    "merged cells": "f (MHz),S11,,S21,\n,Re,Im,Re,Im\n80,1,2,0,-0.1\n90,3,4,-0.01,0\n",
+    "units below a title": "Panel seven, lot A, Chiba\nMHz,dB,deg\n80,-20,-90\n90,-40,180\n",
+    "remark like an option line": "# dB\nf (MHz),dB,deg\n80,-20,-90\n90,-40,180\n",
+    "other angles and levels": "f_mhz,Angle (deg),Limit (dB),Mag (dB),Temp (°C),Phase (deg)\n"
+    "80,30,-14,-20,21,-90\n90,30,-14,-40,22,180\n",
+    "receiver beside S21": 'f_mhz,"A,1"(REAL),"A,1"(IMAG),S21(REAL),S21(IMAG)\n'
+    "80,1,2,0,-0.1\n90,3,4,-0.01,0\n",
+    "scikit-rf": "f_mhz,s_db 11,s_db 21,s_deg 11,s_deg 21\n80,-1,-20,5,-90\n90,-2,-40,6,180\n",
+    "three decimals": "f/MHz\tdB\tdeg\n80,000\t-20,000\t-90,000\n90,000\t-40,000\t180,000\n",
+    "German": "Frequenz (MHz);Realteil;Imaginärteil\n80;0;-0,1\n90;-0,01;0\n",
+    "a channel in time": PNA + "BEGIN CH2_DATA\nTime(s),S21(DB)\n0,-3\n1e-9,-4\nEND\n",
     "two formats": "f_mhz,S21 dB,S21 deg,S21 re,S21 im\n80,-20,-90,0,-0.1\n90,-40,180,-0.01,0\n",
 }
 
@@ -79,6 +92,11 @@ def test_each_channel_of_a_file_is_a_trace_of_its_own():
     assert read(both, "S12").frequency_hz[0] == 70e6
 
 
+def test_a_trace_without_phase_does_not_keep_a_whole_one_from_being_chosen():
+    text = "f_mhz,S11 re,S11 im,S21 dB\n80,0.5,-0.25,-20\n"
+    assert_holds(read(text, "S11"), [80e6], [0.5 - 0.25j])
+
+
 def test_formatted_data_is_read_with_what_was_assumed():
     text = '"# Trace 1"\nFrequency, Formatted Data, Formatted Data\n+8.0E+007, -0.5, +0.25\n'
     assert_holds(read(text), [80e6], [-0.5 + 0.25j])
@@ -106,6 +124,16 @@ def test_a_phase_without_a_unit_is_in_radians_only_if_it_wraps_at_pi():
         ("! Stimulus(Hz), S11(dB), S21(dB)\n8e7, -3, -20\n9e7, -4, -30\n", "no phase"),
         ("Frequency, Formatted Data, Formatted Data\n8e7, -3, 0\n9e7, -4, 0\n", "no phase"),
         ("f_mhz,Z real,Z imag\n80,50,3\n", "'Z real', 'Z imag'"),
+        ("f_mhz,eps real,eps imag\n80,5,0.3\n", "'eps real', 'eps imag'"),
+        ("f_mhz,dB,deg\n80,-20,0\n90,-21,0\n", "second column is zero"),
+        ("f_mhz,real,imag\n80,-20,0\n", "second column is zero"),
+        ("f_mhz,S11 re,S11 im,S21\n80,0.5,0.3,-20\n", "S21 has only one column"),
+        ("f_mhz,S21 (dB),Temperature (°C)\n80,-20,21\n", "both magnitude and phase"),
+        ("f_mhz,Angle (deg),Reflection (dB)\n80,30,-20\n", "no phase"),
+        ("!PARAMETER:,S21,S21\nFREQ1.MHZ,PHASE1,TIME2.SEC,LOGMAG2\n80,9,0,-3\n", "magnitude and"),
+        ("trace,f_mhz,re,im\nS11,80,0.1,0.2\nS21,80,0.3,0.4\n", "S11 and S21 below each other"),
+        ("f_mhz,S21\n80,0.5-0.25i\n", "real and imaginary parts apart"),
+        ("1e-9 0.5 -0.25\n2e-9 0.4 0.1\n", "time-domain"),
         ("x,real,imag\n80,0.5,0.3\n", "no frequency column"),
         (PLAIN.replace(".", ","), "semicolons"),
         (PLAIN.replace("-0.01", "NaN"), "line 3: 'NaN' is NaN"),

@@ -177,6 +177,29 @@ def test_numbers_that_fit_two_formats_cannot_pass_a_panel():
     assert doubts(sweep)["assumed-format"]
 
 
+def test_two_levels_in_db_are_not_trusted_as_a_level_and_a_phase():
+    assert doubts(read("1000000 -12 -40\n2000000 -14 -55\n"))["assumed-format"]
+
+
+@pytest.mark.parametrize("level", ["-2{n}", "0.{n}"])
+def test_a_level_and_degrees_under_a_heading_of_ri_cannot_pass_a_panel(level):
+    rows = "".join(f"{n} {level.format(n=n)} {50 * n - 170}\n" for n in range(1, 7))
+    assert doubts(read("# MHz S RI R 50\n" + rows)) == {"doubtful-format": True}
+
+
+def test_a_comment_with_another_order_of_columns_cannot_pass_a_panel():
+    assert doubts(read("!freq S11 S12 S21 S22\n" + TWO_PORT)) == {"assumed-order": True}
+    assert doubts(read("!freq S11 S21 S12 S22\n" + TWO_PORT)) == {}
+
+
+def test_the_frequency_may_have_a_line_to_itself():
+    assert_holds(read(version_2("", "1000.000\n.5 .25", ports=1)), [1e9], [0.5 + 0.25j])
+
+
+def test_a_row_of_names_says_which_trace_a_one_port_file_holds():
+    assert read(PLAIN.replace("50\n", "50\nFreq S21re S21im\n")).parameter == "S21"
+
+
 def two_port(s21):
     rows = (f"{n} 0.{n} 0.2 {s21(n)} {s21(n)} 0.4 0.{n}\n" for n in range(1, 10))
     return "# MHz S MA R 50\n" + "".join(rows)
