@@ -6,7 +6,8 @@ Command modules import NumPy and the rest inside their functions, so that `--hel
 import io
 import os
 import sys
-from typing import Annotated
+from contextlib import suppress
+from typing import Annotated, TextIO
 
 import typer
 
@@ -73,11 +74,14 @@ def _start(
 def execute(arguments: list[str]) -> int:
     """Run one command line and return its exit status."""
     try:
-        build_app()(arguments, prog_name="panelbench")
+        try:
+            build_app()(arguments, prog_name="panelbench")
+        finally:
+            sys.stdout.flush()
     except SystemExit as stop:
         # Typer ends with the shell's status for Ctrl-C, and scripts are promised ours.
         return ExitStatus.FAULT if stop.code == _INTERRUPTED else int(stop.code or 0)
-    except (BenchError, AnalyserError) as error:
+    except (BenchError, AnalyserError, OSError) as error:
         say(f"panelbench: {error}")
         is_fault = isinstance(error, AnalyserError | AbortedError)
         is_fault = is_fault and not isinstance(error, SettingsError)
@@ -86,8 +90,20 @@ def execute(arguments: list[str]) -> int:
 
 
 def main() -> None:
+    sys.stdout, sys.stderr = _fit(sys.stdout), _fit(sys.stderr)
+    status = execute(sys.argv[1:])
     for stream in (sys.stdout, sys.stderr):
-        # A console with a narrow code page shows an escape for 北 instead of ending the program.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    sys.exit(execute(sys.argv[1:]))
+        # Python would flush a full or broken stream again as it ends, and change the status.
+        with suppress(OSError):
+            stream.close()
+    sys.exit(status)
+
+
+def _fit(stream: TextIO | None) -> TextIO:
+    """Files and pipes get UTF-8 on any system; a narrow console shows an escape for 北."""
+    if stream is None:
+        return io.StringIO()
+    if isinstance(stream, io.TextIOWrapper):
+        encoding = stream.encoding if stream.isatty() else "utf-8"
+        stream.reconfigure(encoding=encoding, errors="backslashreplace")
+    return stream

@@ -2,10 +2,8 @@
 
 import signal
 import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 
+from bench.cli.stopping import on_stop
 from bench.cli.terminal import say
 from bench.model.errors import AbortedError
 from bench.sequencer.prompts import Answer, Choice, Prompt, PromptKind
@@ -17,7 +15,7 @@ _KEYS = {"s": Choice.SKIP, "r": Choice.REPEAT}
 class KeyboardOperator:
     def ask(self, prompt: Prompt) -> Answer:
         if prompt.kind in _TYPED:
-            return Answer(text=_read_line("  (Enter alone for none) > "))
+            return Answer(text=_read_line("  (Enter alone: none, q: stop) > "))
         if prompt.kind is PromptKind.REVIEW and not prompt.doubtful:
             return Answer()
         keys = {key: choice for key, choice in _KEYS.items() if choice in prompt.choices}
@@ -26,8 +24,6 @@ class KeyboardOperator:
             typed = _read_line(f"  ({', '.join(offers)}) > ")
             if typed == prompt.panel_id or typed.lower() in ("", "y", "yes"):
                 return Answer()
-            if typed.lower() in ("q", "quit", "n", "no"):
-                raise AbortedError("The operator stopped the run.")
             if typed.lower() in keys:
                 return Answer(keys[typed.lower()])
             if prompt.kind is PromptKind.ACT and prompt.panel_id:
@@ -40,25 +36,15 @@ def wait_for_enter() -> None:
 
 
 def _read_line(hint: str) -> str:
-    print(hint, end="", file=sys.stderr, flush=True)
+    say(hint, end="")
     try:
-        with _interruptible():
+        # A handler that only sets an event would leave the read waiting for Enter.
+        with on_stop(signal.default_int_handler):
             line = sys.stdin.readline() if sys.stdin else ""
-    except (KeyboardInterrupt, UnicodeDecodeError) as error:
+    except (KeyboardInterrupt, UnicodeDecodeError, OSError) as error:
         raise AbortedError("The operator stopped the run.") from error
     if not line:
         raise AbortedError("Nobody can answer the prompts. Run in a terminal, or give --yes.")
+    if line.strip().lower() in ("q", "quit"):
+        raise AbortedError("The operator stopped the run.")
     return line.strip()
-
-
-@contextmanager
-def _interruptible() -> Iterator[None]:
-    """A handler that only sets an event would leave the read waiting for Enter."""
-    is_main = threading.current_thread() is threading.main_thread()
-    numbers = (signal.SIGINT, signal.SIGTERM) if is_main else ()
-    earlier = {number: signal.signal(number, signal.default_int_handler) for number in numbers}
-    try:
-        yield
-    finally:
-        for number, handler in earlier.items():
-            signal.signal(number, handler)

@@ -1,7 +1,6 @@
 """Tells a run's events on standard error."""
 
 import sys
-from contextlib import suppress
 
 from bench.cli.terminal import say
 from bench.cli.wording import margin_text, mark
@@ -17,13 +16,11 @@ class Narrator:
         self._status_width = 0
 
     def __call__(self, event: events.Event) -> None:
-        # A closed pipe or a full log must not stop a measurement.
-        with suppress(OSError):
-            if isinstance(event, events.SweepProgress):
-                self._status(f"  sweeping, {event.seconds_left:.0f} s left")
-            elif lines := self._lines(event):
-                self._status("")
-                say("\n".join(lines))
+        if isinstance(event, events.SweepProgress):
+            self._status(f"  sweeping, {event.seconds_left:.0f} s left")
+        elif lines := self._lines(event):
+            self._status("")
+            say("\n".join(lines))
 
     def _lines(self, event: events.Event) -> list[str]:
         match event:
@@ -54,5 +51,5 @@ class Narrator:
     def _status(self, text: str) -> None:
         """One line that is written over again and again, which only a terminal can do."""
         if sys.stderr.isatty() and (text or self._status_width):
-            print(f"\r{text:<{self._status_width}}\r", end="", file=sys.stderr, flush=True)
+            say(f"\r{text:<{self._status_width}}\r", end="")
             self._status_width = len(text)

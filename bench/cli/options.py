@@ -5,6 +5,17 @@ from typing import Annotated
 
 import typer
 
+
+def cleaned(identifier: str | None) -> str | None:
+    """An identifier to look up, cleaned as it was when it was stored."""
+    if identifier is None:
+        return None
+    from bench.model.lot import clean_text
+
+    return clean_text(identifier, "identifier")
+
+
+Lot = Annotated[str | None, typer.Option("--lot", metavar="ID", help="The lot.", callback=cleaned)]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
 Csv = Annotated[
     str | None, typer.Option("--csv", metavar="OUT", help="Write a CSV file; - is standard output.")

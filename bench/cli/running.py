@@ -65,7 +65,7 @@ def replay(
             "--speed must be above 0: 1 is the pace of the run, 60 is a minute a second."
         )
     narrate, endings = Narrator(attended=False), []
-    with _runs_in(source, data) as (store, run_ids):
+    with _runs_in(source, data) as (store, run_ids, is_whole_lot):
         for run_id in run_ids:
             previous = None
             for event in replay_run(store, run_id, method=method, specification=specification):
@@ -79,23 +79,25 @@ def replay(
                 narrate(event)
                 if isinstance(event, RunEnded):
                     endings.append(event)
-        ended = endings[0] if len(endings) == 1 else joint_outcome(store, endings, specification)
-    return _conclude(ended, None, json)
+        ended, lot = endings[0], None
+        if is_whole_lot:
+            ended, lot = joint_outcome(store, endings, specification)
+    return _conclude(ended, lot, json)
 
 
 @contextmanager
-def _runs_in(source: str, data: Path | None) -> Iterator[tuple[Store, Sequence[str]]]:
+def _runs_in(source: str, data: Path | None) -> Iterator[tuple[Store, Sequence[str], bool]]:
     """An archive is played from a folder of its own, so that looking at one changes no record."""
     with ExitStack() as stack:
         path = Path(source)
         if not (os.path.isfile(path) or path.suffix or path.name != source):  # noqa: PTH113
-            yield stack.enter_context(open_store(data)), [source]
+            yield stack.enter_context(open_store(data)), [source], False
             return
         store = stack.enter_context(open_store(Path(stack.enter_context(TemporaryDirectory()))))
-        run_ids = import_archive(store, path).run_ids
-        if not run_ids:
+        imported = import_archive(store, path)
+        if not imported.run_ids:
             raise InputError(f"{source} holds no run to replay.")
-        yield store, run_ids
+        yield store, imported.run_ids, imported.is_whole_lot
 
 
 def _conclude(ended: RunEnded, lot: LotStatus | None, json: bool) -> ExitStatus:
@@ -118,7 +120,10 @@ def _conclude(ended: RunEnded, lot: LotStatus | None, json: bool) -> ExitStatus:
         _print_summary(run, verdict, panels, lot)
     if is_stopped:
         return ExitStatus.FAULT
-    return ExitStatus.DONE if verdict in (None, Verdict.PASS) else ExitStatus.NOT_PASSED
+    # Panels that each pass may together have failed the lot.
+    checks = lot.mean_checks if lot and lot.verdict is Verdict.FAIL else ()
+    has_passed = verdict in (None, Verdict.PASS) and Verdict.FAIL not in (c.verdict for c in checks)
+    return ExitStatus.DONE if has_passed else ExitStatus.NOT_PASSED
 
 
 def _run_json(run: Run, verdict: Verdict | None, lot: LotStatus | None) -> dict[str, object]:

@@ -3,7 +3,7 @@
 import json
 import sys
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import IntEnum
 from pathlib import Path
 from typing import TextIO
@@ -18,8 +18,10 @@ class ExitStatus(IntEnum):
     FAULT = 3
 
 
-def say(text: object) -> None:
-    print(text, file=sys.stderr, flush=True)
+def say(text: object, end: str = "\n") -> None:
+    # A closed pipe or a full log must not stop a measurement.
+    with suppress(OSError):
+        print(text, end=end, file=sys.stderr, flush=True)
 
 
 def print_json(data: Mapping[str, object]) -> None:
@@ -32,11 +34,20 @@ def text_output(target: str) -> Iterator[TextIO]:
     if target == "-":
         yield sys.stdout
         return
-    try:
-        with Path(target).open("w", encoding="utf-8", newline="") as stream:
-            yield stream
-    except OSError as error:
-        raise InputError(
-            f"Cannot write {target}: {error.strerror}. "
-            "Check that its folder exists and that no other program has it open."
-        ) from error
+    from bench.files.output import text_file
+
+    with text_file(Path(target)) as stream:
+        yield stream
+
+
+def check_outputs(csv: str | None, json: bool, *files: Path | None) -> None:
+    """Refuse, before any work is done or stored, outputs that clash or cannot be written."""
+    from bench.files.output import require_writable
+
+    if json and csv == "-":
+        raise InputError("--json and --csv - both need standard output. Give --csv a file name.")
+    paths = [path for path in (csv not in (None, "-") and Path(csv or ""), *files) if path]
+    for path in paths:
+        require_writable(path)
+    if len({path.resolve() for path in paths}) < len(paths):
+        raise InputError("Two outputs have the same name. Give each its own file.")

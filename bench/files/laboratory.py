@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bench.files.documents import Document, dump_yaml, load_yaml
 from bench.files.folders import data_folder
-from bench.model.errors import InputError
+from bench.files.output import write_text
 from bench.model.laboratory import Laboratory
 
 FILE_NAME = "laboratory.yaml"
@@ -26,8 +26,4 @@ def load_laboratory(data: Path | None = None) -> Laboratory:
 
 
 def save_laboratory(laboratory: Laboratory, data: Path | None = None) -> None:
-    path = data_folder(data) / FILE_NAME
-    try:
-        path.write_text(dump_yaml({"version": 1, **asdict(laboratory)}), encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
+    write_text(data_folder(data) / FILE_NAME, dump_yaml({"version": 1, **asdict(laboratory)}))

@@ -63,6 +63,7 @@ class NoteKind(StrEnum):
     SCRAP = "scrap"
     MOISTURE = "moisture"  # `value` is in percent
     DRIFT = "drift"  # the plate moved by `value` dB around `entry_id`
+    ELSEWHERE = "elsewhere"  # `entry_id` exists at another station, and may not have come yet
 
 
 @dataclass(frozen=True)

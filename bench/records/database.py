@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from bench.model.errors import StoreError
+from bench.model.errors import InputError, StoreError
 from bench.records.schema import bring_up_to_date
 
 BUSY_WAIT_S = 10.0
@@ -73,6 +73,8 @@ class Database:
     def _explained(self) -> Iterator[None]:
         try:
             yield
+        except UnicodeEncodeError as error:
+            raise InputError("A name is not valid text. Set the terminal to UTF-8.") from error
         except sqlite3.Error as error:
             # The low byte is the primary code; the rest only refines it.
             remedy = _REMEDIES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)

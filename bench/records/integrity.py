@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import astuple
 
 from bench.model.errors import BenchError
-from bench.model.records import Run
+from bench.model.records import IssuedReport, Run
 from bench.records.store import TABLES, Store
 
 
@@ -27,6 +27,8 @@ def _unreadable(store: Store) -> Iterator[str]:
         for (identifier,) in store.database.execute(f"SELECT id FROM {table}"):
             try:
                 store.find(kind, identifier)
+                if kind is IssuedReport:
+                    store.report_pdf(identifier)
             except BenchError as error:
                 yield f"{table}, {identifier}: {error}"
 

@@ -7,7 +7,7 @@ from bench.model.errors import InputError, require_within
 from bench.model.lot import Lot, Note, NoteKind, PanelStatus, clean_identifier, clean_text
 from bench.model.records import Entry, Origin, Run
 from bench.model.specification import Specification
-from bench.records.status import may_share_angle, panel_status
+from bench.records.panel_status import may_share_angle, panel_status
 from bench.records.store import Store
 
 _ORIGIN_WORDS = {
@@ -48,8 +48,7 @@ def save_lot(
 def specification_for(lot: Lot, wanted: Specification | None) -> Specification:
     """The one that the lot is judged by. It can change only until something is measured."""
     own = lot.specification
-    # A procedure of two angles adds them to the specification of a lot that it starts.
-    if wanted is None or wanted in (own, replace(own, angles_deg=())):
+    if wanted is None or wanted == own:
         return own
     if lot.origin is not None:
         raise InputError(

@@ -9,7 +9,7 @@ from bench.model.lot import PanelOutcome
 from bench.model.records import Entry, Run, RunStatus
 from bench.model.specification import Specification
 from bench.model.verdict import Verdict, worst_verdict
-from bench.records.status import judge_panel
+from bench.records.panel_status import judge_panel
 from bench.records.store import Store
 
 
@@ -32,6 +32,8 @@ def panel_outcomes(
     specification = replace(specification, angles_deg=run.plan.angles_deg)
     panels = []
     for panel_id in run.panel_ids:
+        if not store.has_panel(run.lot_id, panel_id):
+            continue  # withdrawn as mistyped
         deciding = tuple(latest[panel_id].values())
         verdict, flags = judge_panel(deciding, store.notes(run.lot_id, panel_id), specification)
         panels.append(PanelOutcome(panel_id, verdict, deciding, flags))

@@ -1,6 +1,7 @@
 """Keeps and finds values. Sweeps, results, notes and reports are only ever added."""
 
 import difflib
+import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -62,12 +63,6 @@ class Store:
         self.folder = database.path.parent
         self.transaction = database.transaction
 
-    def require_other_file(self, path: Path) -> None:
-        """Refuse to let an export or a report be written over the records themselves."""
-        resolved = path.resolve()
-        if resolved.parent == self.folder.resolve() and resolved.name.startswith(FILE_NAME):
-            raise InputError(f"{path} holds the records themselves. Choose another file name.")
-
     # Writing
 
     def put(self, value: Lot | Run) -> None:
@@ -79,10 +74,12 @@ class Store:
     def add_entry(self, entry: Entry, detail: Detail) -> None:
         with self.transaction():
             self.database.insert("entries", _row(entry))
-            self.database.insert("details", {"id": entry.id, "document": encode(detail)})
+            self.database.insert("details", {"id": entry.id, **_document(detail)})
 
     def add_report(self, report: IssuedReport, pdf: bytes) -> None:
-        self.database.insert("reports", {**_row(report), "pdf": pdf})
+        self.database.insert(
+            "reports", {**_row(report), "pdf": pdf, "pdf_checksum": zlib.crc32(pdf)}
+        )
 
     def add_panels(self, lot_id: str, panel_ids: Iterable[str]) -> None:
         for panel_id in panel_ids:
@@ -116,12 +113,8 @@ class Store:
 
     def report_pdf(self, report_id: str) -> bytes:
         self._require(IssuedReport, report_id, "report")
-        return self.database.execute("SELECT pdf FROM reports WHERE id = ?", (report_id,))[0][0]
-
-    def report_with(self, pdf: bytes) -> str | None:
-        """The identifier of the issued report that these bytes are."""
-        sql = "SELECT id FROM reports WHERE length(pdf) = length(?1) AND pdf = ?1"
-        return next((report_id for (report_id,) in self.database.execute(sql, (pdf,))), None)
+        sql = "SELECT pdf, pdf_checksum FROM reports WHERE id = ?"
+        return self._intact(*self.database.execute(sql, (report_id,))[0])
 
     def has_panel(self, lot_id: str, panel_id: str) -> bool:
         sql = "SELECT 1 FROM panels WHERE lot_id = ? AND id = ?"
@@ -146,12 +139,13 @@ class Store:
     def lots(self, search: str = "", limit: int = 200) -> list[Lot]:
         """Newest first: those whose identifier, customer, product or panels hold `search`."""
         rows = self.database.execute(
-            "SELECT document FROM lots WHERE instr(lower(id || char(10) || customer || char(10)"
-            " || product), lower(?1)) OR id IN (SELECT lot_id FROM panels"
-            " WHERE instr(lower(id), lower(?1))) ORDER BY created_at DESC LIMIT ?2",
+            "SELECT CAST(document AS BLOB), checksum FROM lots"
+            " WHERE instr(lower(id || char(10) || customer || char(10) || product), lower(?1))"
+            " OR id IN (SELECT lot_id FROM panels WHERE instr(lower(id), lower(?1)))"
+            " ORDER BY created_at DESC LIMIT ?2",
             (search, limit),
         )
-        return [self._decode(Lot, document) for (document,) in rows]
+        return [self._decode(Lot, *row) for row in rows]
 
     def runs(
         self, lot_id: str | None = None, limit: int = 200, *, unfinished: bool = False
@@ -190,9 +184,9 @@ class Store:
     ) -> list[T]:
         given = {column: value for column, value in filters.items() if value is not None}
         where = " AND ".join(f"{column} = ?" for column in given) or "1"
-        sql = f"SELECT document FROM {TABLES[kind]} WHERE {where} {tail}"
+        sql = f"SELECT CAST(document AS BLOB), checksum FROM {TABLES[kind]} WHERE {where} {tail}"
         rows = self.database.execute(sql, tuple(given.values()))
-        return [self._decode(kind, document) for (document,) in rows]
+        return [self._decode(kind, *row) for row in rows]
 
     def _require(self, kind: type[T], identifier: str, noun: str) -> T:
         if (value := self.find(kind, identifier)) is not None:
@@ -204,17 +198,30 @@ class Store:
         hint = f"Did you mean {nearest[0]}?" if nearest else "Check the name and --data."
         raise InputError(f"There is no {noun} {identifier} in {self.folder}. {hint}")
 
-    def _decode(self, kind: type[T], document: str) -> T:
+    def _decode(self, kind: type[T], document: bytes, checksum: int) -> T:
         try:
-            return decode(kind, document)
+            return decode(kind, self._intact(document, checksum))
         except MalformedError as error:
-            raise StoreError(
-                f"A record in {self.database.path} is damaged ({error}). "
-                "Restore a backup, or import your archives into another folder."
-            ) from error
+            raise self._damage(error) from error
+
+    def _intact(self, content: object, checksum: int) -> bytes:
+        if not isinstance(content, bytes) or zlib.crc32(content) != checksum:
+            raise self._damage("its checksum is wrong")
+        return content
+
+    def _damage(self, problem: object) -> StoreError:
+        return StoreError(
+            f"A record in {self.database.path} is damaged ({problem}). "
+            "Restore a backup, or import your archives into another folder."
+        )
+
+
+def _document(value: object) -> dict[str, object]:
+    document = encode(value)
+    return {"document": document, "checksum": zlib.crc32(document.encode())}
 
 
 def _row(value: object) -> dict[str, object]:
     columns = {name: getattr(value, name) for name in _COLUMNS[type(value)]}
     times = {name: moment.isoformat() for name, moment in columns.items() if name.endswith("_at")}
-    return {**columns, **times, "document": encode(value)}
+    return {**columns, **times, **_document(value)}

@@ -14,7 +14,7 @@ from bench.model.errors import InputError
 from bench.model.lot import Lot
 from bench.model.message import Message, Notice
 from bench.model.records import Entry
-from bench.records.status import may_share_angle, panel_status
+from bench.records.panel_status import may_share_angle, panel_status
 from bench.records.store import Store
 
 MOST_POINTS = 2000

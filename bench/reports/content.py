@@ -1,6 +1,7 @@
 """Gathers what a report states, in no particular language or layout."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from bench.model.chart import Finding
 from bench.model.errors import InputError
@@ -37,6 +38,21 @@ class Content:
     runs: tuple[Run, ...]  # oldest first
     panels: tuple[PanelStatus, ...]
     findings: tuple[Finding, ...] = ()
+
+    @cached_property
+    def today(self) -> dict[str, PanelStatus]:
+        """Each panel as it stands in its lot, which may no longer be as one run found it."""
+        return {panel.id: panel for panel in self.lot.panels} if self.lot else {}
+
+    @cached_property
+    def superseded(self) -> list[str]:
+        """The panels of a run that have since been retested or scrapped."""
+        return [
+            panel.id
+            for panel in (self.panels if self.subject.run_id else ())
+            if panel.scrapped
+            or any(one not in self.today[panel.id].deciding for one in panel.deciding)
+        ]
 
     @property
     def simulated(self) -> bool:

@@ -7,6 +7,7 @@ from datetime import datetime
 from pathlib import Path
 
 from bench.files.laboratory import load_laboratory
+from bench.files.output import require_writable, write_bytes
 from bench.files.translations import translator
 from bench.model.errors import InputError
 from bench.model.laboratory import Laboratory
@@ -32,7 +33,6 @@ def issue_report(
 ) -> IssuedReport:
     """Write the report to `path`. If nothing has changed, that is the last issue again."""
     translate = translator(language)
-    store.require_other_file(path)
     laboratory = laboratory or load_laboratory(store.folder)
     condition = clean_text(condition, "condition")
     reason = clean_text(amendment_reason, "reason")
@@ -48,28 +48,20 @@ def issue_report(
     )
     last = _last_issue(store, report)
     if last and last.content_digest == report.content_digest and reason in ("", last.reason):
-        write_issued(store, last.id, path)
+        write_bytes(path, store.report_pdf(last.id))
         return last
     if last:
         stock = Message("The results or particulars have changed since that issue.")
         report = replace(report, amends=last.id, reason=reason or stock.render(translate))
     elif reason:
         raise InputError("No such report has been issued in this language, so none can be amended.")
-    _require_free(store, path, b"")
+    require_writable(path)
     pdf = render_pdf(store, content, Issue(report, laboratory, condition))
     # The file is written within the transaction, so that a bad path issues nothing.
     with store.transaction():
         store.add_report(report, pdf)
-        _write(path, pdf)
+        write_bytes(path, pdf)
     return report
-
-
-def write_issued(store: Store, report_id: str, path: Path) -> None:
-    """A copy of a report, byte for byte as it was issued."""
-    pdf = store.report_pdf(report_id)
-    store.require_other_file(path)
-    _require_free(store, path, pdf)
-    _write(path, pdf)
 
 
 def _digest(content: Content, laboratory: Laboratory, condition: str) -> str:
@@ -103,25 +95,3 @@ def _last_issue(store: Store, new: IssuedReport) -> IssuedReport | None:
     amended = {old.amends for old in earlier}
     standing = [old for old in earlier if old.id not in amended]
     return max(standing, key=lambda old: old.issued_at, default=None)
-
-
-def _require_free(store: Store, path: Path, same_pdf: bytes) -> None:
-    try:
-        there = path.read_bytes() if path.is_file() else same_pdf
-    except OSError:
-        return  # writing will fail too, and say why
-    if there != same_pdf and (report_id := store.report_with(there)):
-        raise InputError(
-            f"{path} holds the issued report {report_id}, which is never overwritten. "
-            "Choose another file name."
-        )
-
-
-def _write(path: Path, pdf: bytes) -> None:
-    try:
-        path.write_bytes(pdf)
-    except OSError as error:
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. "
-            "Check that its folder exists and that no other program has it open."
-        ) from error

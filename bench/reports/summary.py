@@ -39,7 +39,7 @@ def write_summary(store: Store, subject: Subject, stream: TextIO) -> None:
 
 
 def _rows(content: Content, spots_hz: list[float]) -> Iterator[list[object]]:
-    for panel in content.panels:
+    for panel in (content.today[one.id] for one in content.panels):
         start: list[object] = [content.runs[0].lot_id, panel.id, panel.verdict]
         start += [_yes(panel.scrapped), panel.moisture_percent, _yes(content.simulated)]
         tests = [entry for entry in panel.history if entry.replay_of is None]

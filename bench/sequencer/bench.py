@@ -17,7 +17,7 @@ from bench.sequencer.journal import Journal
 from bench.sequencer.preparation import Preparation
 from bench.sequencer.prompts import Choice, Prompt, PromptKind
 from bench.sequencer.scenery import Scenery
-from bench.sequencer.sections import Sections
+from bench.sequencer.sections import Sections, beside
 from bench.sequencer.station import Scene
 from drivers.analyser import SweepSettings
 
@@ -53,18 +53,16 @@ class Bench:
         journal: Journal,
         instrument: Instrument,
         preparation: Preparation,
-        remarks: Sequence[Notice] = (),
     ) -> None:
         self.sections = sections
         self.journal = journal
         self.instrument = instrument
-        self.remarks = remarks  # about the whole run; they go with each of its results
         self.data: Path = journal.store.folder
         self.folder = Path(journal.run.plan.folder)
         self.simulated = journal.run.origin.simulated
         self.scenery = Scenery(journal.run, self.data)
         self.site: Site | None = None
-        self.design = sections.design
+        self.design = sections.design and beside(self.folder, sections.design)
         self.panel_id: str | None = None
         self.setup = 0
         self.key = ""

@@ -1,11 +1,12 @@
 """The event that ends a run or a replay."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
-from bench.model.records import Entry, Run, RunStatus
+from bench.model.lot import LotStatus, PanelOutcome
+from bench.model.records import Entry, Run
 from bench.model.specification import Specification
 from bench.records.run_status import panel_outcomes, run_findings, run_verdict
+from bench.records.status import lot_status
 from bench.records.store import Store
 from bench.sequencer.events import RunEnded
 
@@ -24,16 +25,11 @@ def outcome(
 
 def joint_outcome(
     store: Store, endings: Sequence[RunEnded], specification: Specification | None = None
-) -> RunEnded:
-    """All the runs of one lot as one, under the last run's name. Retests replace first tests."""
+) -> tuple[RunEnded, LotStatus]:
+    """All the replayed runs of one lot as one, by the lot's rules, under the last run's name."""
     last = endings[-1].run
-    lot = store.lot(last.lot_id or "")
-    specification = specification or lot.specification
     entries = [entry for ended in endings for panel in ended.panels for entry in panel.entries]
-    whole = replace(
-        last,
-        plan=replace(last.plan, angles_deg=specification.angles_deg),
-        panel_ids=tuple(store.panel_ids(lot.id)),
-        status=RunStatus.DONE,
-    )
-    return outcome(store, whole, sorted(entries, key=lambda entry: entry.attempt), specification)
+    lot = lot_status(store, last.lot_id or "", entries, specification)
+    panels = tuple(PanelOutcome(one.id, one.verdict, one.deciding, one.flags) for one in lot.panels)
+    findings = tuple(finding for ended in endings for finding in ended.findings)
+    return RunEnded(last, lot.verdict, panels, findings), lot

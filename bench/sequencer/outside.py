@@ -9,7 +9,7 @@ from bench.model.message import Message, Notice, translatable
 from bench.model.records import Capture, Detail, Entry, Origin, Plan, Run, RunStatus, Sources
 from bench.model.specification import Specification
 from bench.records.lots import enlist, require_origin, require_testable, save_lot, specification_for
-from bench.records.store import open_store
+from bench.records.store import Store, open_store
 from bench.sequencer.assess import add_attempt, judged_entry
 from bench.sequencer.events import Sweeps
 
@@ -56,6 +56,7 @@ def store_analysed(
         require_origin(save_lot(store, lot_id, specification=detail.specification), run.origin)
         angles_deg = [] if entry.angle_deg is None else [entry.angle_deg]
         require_testable(store, lot_id, panel_id, angles_deg, run.retest_reason)
+        entry = replace(entry, notices=(*entry.notices, *_twin_remarks(store, entry)))
         enlist(store, run, run.panel_ids)
         store.put(run)
         for capture in captures:
@@ -84,6 +85,20 @@ def _captures(run: Run, sweeps: Sweeps, detail: Detail) -> list[Capture]:
         if sweep is not None
     ]
     return [*captures[:-1], replace(captures[-1], panel_id=run.panel_ids[0])]
+
+
+def _twin_remarks(store: Store, entry: Entry) -> list[Notice]:
+    """Noise makes any two real sweeps differ, so equal numbers mean one file used twice."""
+    for other in store.entries(lot_id=entry.lot_id):
+        is_equal = (other.spots, other.judgement) == (entry.spots, entry.judgement)
+        if is_equal and entry.spots and other.panel_id != entry.panel_id:
+            message = Message(
+                "This result is identical to that of panel {panel}. "
+                "Check that the same file was not given for both.",
+                {"panel": other.panel_id},
+            )
+            return [Notice("same-as-other-panel", message)]
+    return []
 
 
 def _angle_remarks(detail: Detail) -> list[Notice]:

@@ -1,7 +1,6 @@
 """Reads a procedure file, and checks all of it before an analyser is touched."""
 
-import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Self, TypeVar
@@ -15,7 +14,9 @@ from bench.files.specifications import load_specification
 from bench.files.stacks import load_stack
 from bench.files.text import read_text
 from bench.model.errors import InputError, InvalidValueError
-from bench.sequencer.sections import Sections
+from bench.model.site import Site
+from bench.records.panel_status import may_share_angle
+from bench.sequencer.sections import Sections, beside
 from bench.sequencer.steps.base import Step
 from bench.sequencer.steps.loop import EachPanel
 from bench.sequencer.steps.panel import MeasurePanel
@@ -25,6 +26,9 @@ from bench.sequencer.steps.setup import ChangeSettings, ChangeSite
 from bench.sequencer.steps.standard import MeasureStandard
 
 T = TypeVar("T")
+
+# The key, among a plan's sites, of the one at which the run starts.
+FIRST_SITE = ""
 
 
 class Procedure(Sections, Document):
@@ -43,6 +47,24 @@ class Procedure(Sections, Document):
     @property
     def measures_panels(self) -> bool:
         return bool(self.steps_of(EachPanel))
+
+    def loop_angles_deg(self, sites: Mapping[str, Site]) -> tuple[float, ...]:
+        """A panel has one result for each angle, so no two loops may share one."""
+        site = sites.get(FIRST_SITE)
+        seen_deg: list[float | None] = []
+        for key, step in self.walk():
+            if isinstance(step, ChangeSite):
+                site = sites[step.site]
+            elif isinstance(step, EachPanel):
+                angle_deg = site.angle_deg if site else None
+                if any(may_share_angle(angle_deg, other_deg) for other_deg in seen_deg):
+                    raise InvalidValueError(
+                        f"{key}.step",
+                        "an earlier loop measures the panels at this angle. Give this loop a site "
+                        "at another angle, or measure it into a lot of its own",
+                    )
+                seen_deg.append(angle_deg)
+        return tuple(angle_deg for angle_deg in seen_deg if angle_deg is not None)
 
     @model_validator(mode="after")
     def _has_its_references(self) -> Self:
@@ -63,8 +85,10 @@ class Procedure(Sections, Document):
                     f"needs a `{max(needed - taken)}` step before it, not optional. The order is "
                     "through, plate, panels, and again after each change of site or settings",
                 )
-            elif isinstance(step, EachPanel) and "panel" not in {one.step for one in step.steps}:
-                raise InvalidValueError(f"{key}.steps", "a loop needs a `panel` step")
+            elif (
+                isinstance(step, EachPanel) and [one.step for one in step.steps].count("panel") != 1
+            ):
+                raise InvalidValueError(f"{key}.steps", "a loop needs exactly one `panel` step")
         return self
 
 
@@ -95,30 +119,26 @@ def parse_procedure(text: str, source: str) -> Procedure:
     return parse_yaml(text, source, schema)
 
 
-def beside(folder: Path, name_or_path: str) -> str:
-    """A file name in a procedure is read from the procedure's own folder."""
-    path = folder / name_or_path
-    is_there = path.suffix and os.path.isfile(path)  # noqa: PTH113 (never raises on a long name)
-    return str(path) if is_there else name_or_path
-
-
 def _check_names(procedure: Procedure, folder: Path, data: Path | None) -> None:
-    def check(key: str, load: Callable[[str, Path | None], object], name: str | None) -> None:
-        if name is not None:
-            _at(key, lambda: load(beside(folder, name), data))
+    def load(key: str, loader: Callable[[str, Path | None], T], name: str) -> T:
+        return _at(key, partial(loader, beside(folder, name), data))
 
-    check("site", load_site, procedure.site)
-    check("specification", load_specification, procedure.specification)
-    check("design", load_stack, procedure.design)
+    sites = {FIRST_SITE: load("site", load_site, procedure.site)} if procedure.site else {}
+    if procedure.specification:
+        load("specification", load_specification, procedure.specification)
+    if procedure.design:
+        load("design", load_stack, procedure.design)
     for key, step in procedure.walk():
         _at(f"{key}.step", partial(step.check, folder, data))
         if isinstance(step, ChangeSite):
-            check(f"{key}.site", load_site, step.site)
-            check(f"{key}.design", load_stack, step.design)
+            sites[step.site] = load(f"{key}.site", load_site, step.site)
+            if step.design:
+                load(f"{key}.design", load_stack, step.design)
+    procedure.loop_angles_deg(sites)
 
 
-def _at(key: str, check: Callable[[], object]) -> None:
+def _at(key: str, work: Callable[[], T]) -> T:
     try:
-        check()
+        return work()
     except InputError as error:
         raise InvalidValueError(key, str(error)) from error

@@ -10,7 +10,7 @@ import numpy as np
 from bench.analysis.plate import check_plate, plate_drift
 from bench.model.arrays import to_db
 from bench.model.chart import Text
-from bench.model.errors import InputError
+from bench.model.errors import AbortedError, InputError
 from bench.model.lot import Note, NoteKind
 from bench.model.message import Message, Notice, translatable
 from bench.model.records import Capture, Sources, now
@@ -53,7 +53,7 @@ def through_notices(through: Capture) -> Iterator[Notice]:
         yield Notice("weak-through", message)
 
 
-def plate_notices(bench: Bench, plate: Capture) -> Iterator[Notice]:
+def _plate_notices(bench: Bench, plate: Capture) -> Iterator[Notice]:
     through, empty = reference_for(bench.journal.store, plate, "through"), _empty_for(bench, plate)
     try:
         yield from check_plate(
@@ -108,11 +108,22 @@ def renew_references(bench: Bench) -> None:
             {"minutes": bench.sections.plate.valid_minutes},
         )
         bench.advise(Notice("reference-expired", message))
-        plate = _renew(bench)
-    flag_drift(bench, plate)
+        _renew(bench)
+    else:
+        _flag_drift(bench, plate)  # in case a crash came between its sweep and its flags
 
 
-def flag_drift(bench: Bench, plate: Capture) -> None:
+def settle_plate(bench: Bench, shot: Shot, plate: Capture) -> None:
+    """Review it, then flag the drift of the sweep that is kept, or of the last if the run stops."""
+    try:
+        plate = bench.review(shot, plate, lambda capture: _plate_notices(bench, capture))
+    except AbortedError:
+        _flag_drift(bench, _latest(bench, "plate") or plate)
+        raise
+    _flag_drift(bench, plate)
+
+
+def _flag_drift(bench: Bench, plate: Capture) -> None:
     """Mark the panels that lie between this plate sweep and one that disagrees with it."""
     drift = _excess_drift(bench, plate)
     if drift is None:
@@ -129,7 +140,7 @@ def flag_drift(bench: Bench, plate: Capture) -> None:
             bench.journal.save(partial(store.add, note))
 
 
-def _renew(bench: Bench) -> Capture:
+def _renew(bench: Bench) -> None:
     through, empty = _latest(bench, "through"), _latest(bench, "empty")
     if through and not _is_current(bench, through):
         shot = through_shot(bench, through.instruction)
@@ -139,7 +150,7 @@ def _renew(bench: Bench) -> Capture:
         with suppress(SkippedError):
             bench.review(shot, bench.take(shot), lambda capture: ())
     shot = plate_shot(bench, Message(PLATE_PROMPT))
-    return bench.review(shot, bench.take(shot), lambda plate: plate_notices(bench, plate))
+    settle_plate(bench, shot, bench.take(shot))
 
 
 def _latest(bench: Bench, role: str) -> Capture | None:

@@ -19,14 +19,12 @@ from bench.model.specification import Specification
 from bench.model.sweep import Curve
 from bench.records.lots import require_origin, require_testable, specification_for
 from bench.records.store import Store
-from bench.sequencer.procedure import Procedure, beside, read_procedure
+from bench.sequencer.procedure import FIRST_SITE, Procedure, read_procedure
+from bench.sequencer.sections import beside
 from bench.sequencer.station import is_simulator
-from bench.sequencer.steps.loop import EachPanel
 from bench.sequencer.steps.setup import ChangeSite
 from bench.sequencer.steps.standard import MeasureStandard
 
-# The key, among a plan's sites, of the one at which the run starts.
-FIRST_SITE = ""
 STANDARD_CURVE_FILE = "standard-panel.csv"
 
 
@@ -67,7 +65,7 @@ def plan_run(request: RunRequest, store: Store) -> tuple[Procedure, Run]:
         procedure_yaml=text,
         outline=tuple(step.describe() for step in procedure.steps),
         sites=sites,
-        angles_deg=_angles_deg(procedure, sites),
+        angles_deg=procedure.loop_angles_deg(sites),
         method=method,
         folder=str(path.parent.resolve()),
         laboratory_curve=_laboratory_curve(request, procedure, path.parent, store.folder),
@@ -100,16 +98,6 @@ def _sites(request: RunRequest, procedure: Procedure, folder: Path, data: Path) 
         key: replace(site, panel_thickness_m=0.0, backing_depth_m=None)
         for key, site in sites.items()
     }
-
-
-def _angles_deg(procedure: Procedure, sites: dict[str, Site]) -> tuple[float, ...]:
-    site, angles_deg = sites.get(FIRST_SITE), []
-    for step in procedure.steps:
-        if isinstance(step, ChangeSite):
-            site = sites[step.site]
-        elif isinstance(step, EachPanel) and site is not None:
-            angles_deg.append(site.angle_deg)
-    return tuple(dict.fromkeys(angles_deg))
 
 
 def _laboratory_curve(
@@ -179,9 +167,4 @@ def _specification(
     if not (name := request.specification or own):
         raise InputError(f"The procedure {plan.name} names no specification. Give --spec.")
     specification = load_specification(name, data)
-    if lot is not None:
-        return specification_for(lot, specification)
-    if len(plan.angles_deg) > 1 and not specification.angles_deg:
-        # Otherwise a lot stopped after the first angle would pass.
-        return replace(specification, angles_deg=plan.angles_deg)
-    return specification
+    return specification if lot is None else specification_for(lot, specification)

@@ -22,10 +22,11 @@ from bench.sequencer.instrument import Instrument
 from bench.sequencer.journal import Journal
 from bench.sequencer.outcome import outcome
 from bench.sequencer.preparation import Preparation
-from bench.sequencer.procedure import Procedure, parse_procedure
+from bench.sequencer.procedure import FIRST_SITE, Procedure, parse_procedure
 from bench.sequencer.prompts import Operator, Unattended
-from bench.sequencer.request import FIRST_SITE, RunRequest, plan_run
+from bench.sequencer.request import RunRequest, plan_run
 from bench.sequencer.station import DEFAULT_MODEL, Station, open_station
+from bench.sequencer.steps.setup import ChangeSettings
 from drivers.errors import AnalyserError
 
 __all__ = ["RunRequest", "interrupted_run", "resume_run", "start_run"]
@@ -47,7 +48,9 @@ def start_run(
         procedure, run = plan_run(request, store)
         with _station(procedure, run, store, request.real_time) as station:
             # Settings beyond this analyser are refused now, before there is a run to abandon.
-            station.analyser.configure(procedure.analyser.settings())
+            later = (step.analyser for step in procedure.steps_of(ChangeSettings))
+            for section in (*later, procedure.analyser):
+                station.analyser.configure(section.settings())
             run = replace(run, origin=_origin(station), equipment=str(station.analyser.identity))
             _register(store, run, request)
             listen(RunStarted(run))
@@ -132,10 +135,9 @@ def _execute(procedure: Procedure, journal: Journal, station: Station) -> None:
     status, problem = RunStatus.FAULT, "The program stopped unexpectedly."
     try:
         with closing(Preparation(journal.publish)) as preparation:
-            remarks = tuple(_remarks(procedure, journal))
-            for remark in remarks:
+            for remark in _remarks(procedure, journal):
                 journal.publish(Advised(remark))
-            bench = Bench(procedure, journal, Instrument(station, journal), preparation, remarks)
+            bench = Bench(procedure, journal, Instrument(station, journal), preparation)
             site = FIRST_SITE if FIRST_SITE in journal.run.plan.sites else None
             bench.change_setup(site=site, settings=procedure.analyser.settings())
             bench.run_steps(procedure.steps)
@@ -164,7 +166,7 @@ def _remarks(procedure: Procedure, journal: Journal) -> Iterator[Notice]:
             "Panels are judged by the lot's specification, {used}, and not by the procedure's.",
             {"used": used},
         )
-        journal.publish(Advised(Notice("other-specification", message)))
+        yield Notice("other-specification", message)
 
 
 def _end(journal: Journal) -> RunEnded:

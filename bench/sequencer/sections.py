@@ -1,13 +1,23 @@
 """The parts of a procedure file that hold settings."""
 
+import os
+from pathlib import Path
 from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from bench.files.documents import Strict
+from bench.files.spelling import suggest
 from bench.model.errors import InvalidValueError
 from bench.model.result import Gate
 from drivers.analyser import SweepSettings
+
+
+def beside(folder: Path, name_or_path: str) -> str:
+    """A file name in a procedure is read from the procedure's own folder."""
+    path = folder / name_or_path
+    is_there = path.suffix and os.path.isfile(path)  # noqa: PTH113 (never raises on a long name)
+    return str(path) if is_there else name_or_path
 
 
 class AnalyserSection(Strict):
@@ -65,3 +75,12 @@ class Sections(Strict):
     analyser: AnalyserSection = Field(default_factory=AnalyserSection)
     analysis: AnalysisSection = Field(default_factory=AnalysisSection)
     plate: PlateSection = Field(default_factory=PlateSection)
+
+    @field_validator("simulator")
+    @classmethod
+    def _is_a_model(cls, name: str | None) -> str | None:
+        from drivers.simulated.models import MODELS
+
+        if name is not None and name not in MODELS:
+            raise ValueError(f"there is no such simulator. {suggest(name, list(MODELS))}")
+        return name

@@ -13,8 +13,8 @@ from bench.cli.terminal import ExitStatus
 if TYPE_CHECKING:
     from bench.records.store import Store
 
-LotId = Annotated[str, typer.Argument(metavar="LOT")]
-PanelId = Annotated[str, typer.Argument(metavar="PANEL")]
+LotId = Annotated[str, typer.Argument(metavar="LOT", callback=options.cleaned)]
+PanelId = Annotated[str, typer.Argument(metavar="PANEL", callback=options.cleaned)]
 
 
 def register(app: typer.Typer) -> None:
@@ -30,7 +30,7 @@ def lot(lot_id: LotId, json: options.Json = False, data: options.Data = None) ->
     from bench.records.store import open_store
 
     with open_store(data) as store:
-        status = lot_status(store, _known(lot_id))
+        status = lot_status(store, lot_id)
     show_lot(status, json)
     raise typer.Exit(ExitStatus.DONE if status.verdict is Verdict.PASS else ExitStatus.NOT_PASSED)
 
@@ -65,7 +65,7 @@ def edit_lot(
             panel_ids=panel_ids,
         )
         for panel_id in withdraw or ():
-            withdraw_panel(store, _known(lot_id), _known(panel_id))
+            withdraw_panel(store, lot_id, options.cleaned(panel_id) or "")
 
 
 def cause(
@@ -80,7 +80,7 @@ def cause(
     from bench.records.lots import enter_cause
 
     with _changing(lot_id, data, json) as store:
-        enter_cause(store, _known(lot_id), _known(panel_id), text, operator)
+        enter_cause(store, lot_id, panel_id, text, operator)
 
 
 def scrap(
@@ -95,7 +95,7 @@ def scrap(
     from bench.records.lots import scrap_panel
 
     with _changing(lot_id, data, json) as store:
-        scrap_panel(store, _known(lot_id), _known(panel_id), reason, operator)
+        scrap_panel(store, lot_id, panel_id, reason, operator)
 
 
 def moisture(
@@ -112,14 +112,7 @@ def moisture(
 
     with _changing(lot_id, data, json) as store:
         value = parse_moisture_percent(percent)
-        record_moisture(store, _known(lot_id), _known(panel_id), value, operator)
-
-
-def _known(identifier: str) -> str:
-    """Cleaned as it was when it was stored."""
-    from bench.model.lot import clean_text
-
-    return clean_text(identifier, "identifier")
+        record_moisture(store, lot_id, panel_id, value, operator)
 
 
 @contextmanager
@@ -132,4 +125,4 @@ def _changing(lot_id: str, data: Path | None, json: bool) -> Iterator["Store"]:
     with open_store(data) as store:
         with store.transaction():
             yield store
-        show_lot(lot_status(store, _known(lot_id)), json)
+        show_lot(lot_status(store, lot_id), json)

@@ -32,7 +32,7 @@ def lots(
 
 
 def runs(
-    lot: Annotated[str | None, typer.Option(metavar="ID", help="Only this lot's.")] = None,
+    lot: options.Lot = None,
     limit: Limit = 50,
     json: options.Json = False,
     data: options.Data = None,
@@ -44,7 +44,7 @@ def runs(
 
 
 def trends(
-    lot: Annotated[str | None, typer.Option(metavar="ID", help="Only this lot.")] = None,
+    lot: options.Lot = None,
     product: options.Product = None,
     mhz: Annotated[
         float | None, typer.Option(help="Follow the reflection here, not the margin.")
@@ -97,7 +97,7 @@ def standard(
 def export(
     archive: Annotated[Path, typer.Option(metavar="OUT", help="The file to write.")],
     run: Annotated[str | None, typer.Argument(help="A run; or give --lot.")] = None,
-    lot: Annotated[str | None, typer.Option(metavar="ID", help="A lot, with all its runs.")] = None,
+    lot: options.Lot = None,
     json: options.Json = False,
     data: options.Data = None,
 ) -> None:

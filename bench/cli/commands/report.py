@@ -7,11 +7,10 @@ from typing import Annotated
 import typer
 
 from bench.cli import options
-from bench.cli.terminal import print_json, say, text_output
+from bench.cli.terminal import check_outputs, print_json, say, text_output
 from bench.model.errors import InputError
 
 Pdf = Annotated[Path | None, typer.Option(metavar="OUT", help="The PDF file to write.")]
-Lot = Annotated[str | None, typer.Option("--lot", metavar="ID", help="A lot.")]
 
 
 def register(app: typer.Typer) -> None:
@@ -21,8 +20,10 @@ def register(app: typer.Typer) -> None:
 
 def report(
     run: Annotated[str | None, typer.Argument(help="A run; or give --lot.")] = None,
-    lot: Lot = None,
-    panel: Annotated[str | None, typer.Option(metavar="ID", help="Only this panel.")] = None,
+    lot: options.Lot = None,
+    panel: Annotated[
+        str | None, typer.Option(metavar="ID", help="Only this panel.", callback=options.cleaned)
+    ] = None,
     pdf: Pdf = None,
     csv: options.Csv = None,
     language: Annotated[str, typer.Option(metavar="en|ja", help="English or Japanese.")] = "en",
@@ -47,13 +48,13 @@ def report(
     subject = Subject(lot, run, panel)
     if pdf is None and csv is None:
         raise InputError("Say what to write: --pdf OUT, --csv OUT or both.")
-    if json and csv == "-":
-        raise InputError("--json and --csv - both need standard output. Give --csv a file name.")
+    check_outputs(csv, json)
+    if pdf is not None and csv is not None and Path(csv).resolve() == pdf.resolve():
+        raise InputError("--pdf and --csv name the same file. Give each its own.")
     issued = None
     with open_store(data) as store:
         gather(store, subject)  # refuses an unknown subject before any file is opened
         if csv is not None:
-            store.require_other_file(Path(csv))
             with text_output(csv) as stream:
                 write_summary(store, subject, stream)
         if pdf is not None:
@@ -80,15 +81,15 @@ def report(
 
 def reports(
     report: Annotated[str | None, typer.Argument(help="With --pdf, the report to copy.")] = None,
-    lot: Lot = None,
+    lot: options.Lot = None,
     pdf: Pdf = None,
     json: options.Json = False,
     data: options.Data = None,
 ) -> None:
     """List the issued reports, or write one out again exactly as it was issued."""
     from bench.cli.listings import list_reports
+    from bench.files.output import write_bytes
     from bench.records.store import open_store
-    from bench.reports.issuing import write_issued
 
     if (report is None) != (pdf is None):
         raise InputError("To copy a report, give both its number and --pdf OUT.")
@@ -96,7 +97,7 @@ def reports(
         list_reports(data, lot, json)
         return
     with open_store(data) as store:
-        write_issued(store, report, pdf)
+        write_bytes(pdf, store.report_pdf(report))
     say(f"Wrote report {report} to {pdf}.")
     if json:
         print_json({"report": report})

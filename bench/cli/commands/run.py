@@ -44,7 +44,7 @@ def demo(
     status = conduct(partial(start_run, request), data, yes=True, json=json)
     if status is ExitStatus.FAULT:
         raise typer.Exit(status)
-    say(f"For its test report: panelbench report --lot {request.lot_id} --pdf demo.pdf")
+    say(f"For its test report: panelbench report --lot {request.lot_id} --pdf {request.lot_id}.pdf")
 
 
 def run(

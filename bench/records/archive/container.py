@@ -6,9 +6,10 @@ import os
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from bench.files.output import explained, require_writable
 from bench.model.errors import InputError
 
 FORMAT = "panelbench-archive"
@@ -43,8 +44,9 @@ class DamagedArchiveError(InputError):
 def write_container(path: Path, members: Iterable[tuple[str, bytes]]) -> None:
     """The file appears whole or not at all, so a failure leaves an older one as it was."""
     partial = path.parent / f".{path.name}.{os.getpid()}.partial"
+    require_writable(path)
     try:
-        with partial.open("wb") as stream:
+        with explained(path), partial.open("wb") as stream:
             with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as container:
                 checksums = {}
                 for name, content in members:
@@ -56,13 +58,10 @@ def write_container(path: Path, members: Iterable[tuple[str, bytes]]) -> None:
             _refuse_oversized(path, listing)
             stream.flush()
             os.fsync(stream.fileno())
-        partial.replace(path)
-    except OSError as error:
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. Check its folder and the free space."
-        ) from error
+        with explained(path):
+            partial.replace(path)
     finally:
-        if partial.exists():
+        with suppress(OSError):
             partial.unlink()
 
 

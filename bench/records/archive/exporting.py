@@ -1,12 +1,14 @@
 """Lays a run or a lot out as members. Their names are counted, never taken from users' text."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from bench.files.sites import site_to_yaml
 from bench.files.specifications import specification_to_yaml
 from bench.files.sweeps import touchstone_suffix
 from bench.model.errors import InputError
+from bench.model.lot import Note, NoteKind
 from bench.model.records import Run
 from bench.records.archive.container import write_container
 from bench.records.archive.members import LotMember, split_capture
@@ -21,7 +23,6 @@ def export_archive(
 ) -> None:
     if (run_id is None) == (lot_id is None):
         raise InputError("Give either a run or --lot ID.")
-    store.require_other_file(path)
     with store.transaction(writing=False):
         if run_id is not None:
             runs = [store.run(run_id)]
@@ -33,15 +34,28 @@ def export_archive(
 
 def _members(store: Store, runs: Sequence[Run], lot_id: str | None, run_id: str | None) -> Members:
     if lot_id is not None:
-        # Even one run brings the whole list of panels, so that a part never passes for the lot.
-        panel_ids, notes = tuple(store.panel_ids(lot_id)), tuple(store.notes(lot_id))
-        yield "lot.json", encode(LotMember(store.lot(lot_id), panel_ids, notes)).encode()
+        member = LotMember(
+            lot=store.lot(lot_id),
+            panel_ids=tuple(store.panel_ids(lot_id)),
+            notes=(*store.notes(lot_id), *_left_out(store, lot_id, run_id)),
+            whole=run_id is None,
+        )
+        yield "lot.json", encode(member).encode()
     for number, run in enumerate(runs, 1):
         for name, content in _run_members(store, run):
             yield f"runs/{number:06}/{name}", content
     for number, report in enumerate(store.reports(lot_id, run_id), 1):
         yield f"reports/{number:06}.json", encode(report).encode()
         yield f"reports/{number:06}.pdf", store.report_pdf(report.id)
+
+
+def _left_out(store: Store, lot_id: str, run_id: str | None) -> Iterator[Note]:
+    """One run names the lot's other results, so that a part never passes for the whole."""
+    for entry in store.entries(lot_id=lot_id) if run_id else ():
+        note_id = f"elsewhere-{entry.id}"
+        if entry.run_id != run_id and entry.replay_of is None and not store.find(Note, note_id):
+            note = Note(lot_id, entry.panel_id, NoteKind.ELSEWHERE, entry_id=entry.id)
+            yield replace(note, id=note_id, made_at=entry.made_at)
 
 
 def _run_members(store: Store, run: Run) -> Members:

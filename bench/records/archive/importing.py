@@ -6,7 +6,7 @@ from pathlib import Path, PurePosixPath
 from typing import TypeVar
 
 from bench.model.errors import InputError
-from bench.model.lot import Note
+from bench.model.lot import Note, NoteKind
 from bench.model.records import Capture, Detail, Entry, IssuedReport, Run, RunFinding, RunStatus
 from bench.records.archive.container import Container, DamagedArchiveError, open_container
 from bench.records.archive.members import LotMember, join_capture
@@ -23,6 +23,7 @@ class Imported:
     run_ids: tuple[str, ...]  # oldest first
     lot_ids: tuple[str, ...]
     new_records: int  # 0 if the store had it all
+    is_whole_lot: bool
 
 
 def import_archive(store: Store, path: Path) -> Imported:
@@ -45,7 +46,8 @@ class _Merge:
                 self._documents[str(PurePosixPath(name).parent)].append(name)
 
     def run(self) -> Imported:
-        lot_ids = [self._lot(self._read(LotMember, name)) for name in self._documents["."]]
+        lots = [self._read(LotMember, name) for name in self._documents["."]]
+        lot_ids = [self._lot(member) for member in lots]
         folders = [folder for folder in self._documents if folder.count("/") == 1]
         run_ids = [self._run(folder, lot_ids) for folder in folders]
         for name in self._documents["reports"]:
@@ -53,7 +55,8 @@ class _Merge:
             if self._is_new(report):
                 pdf = self._container.read(name.removesuffix(".json") + ".pdf")
                 self._store.add_report(report, pdf)
-        return Imported(tuple(run_ids), tuple(lot_ids), self._new_records)
+        is_whole_lot = any(member.whole for member in lots)
+        return Imported(tuple(run_ids), tuple(lot_ids), self._new_records, is_whole_lot)
 
     def _lot(self, member: LotMember) -> str:
         lot, here = member.lot, self._store.find_lot(member.lot.id)
@@ -73,6 +76,9 @@ class _Merge:
             claim_origin(self._store, lot.id, lot.origin)
         self._store.add_panels(lot.id, member.panel_ids)
         for note in member.notes:
+            is_elsewhere = note.kind is NoteKind.ELSEWHERE
+            if is_elsewhere and self._store.find(Entry, note.entry_id or "") is not None:
+                continue
             if self._is_new(note):
                 self._store.add(note)
         return lot.id

@@ -17,6 +17,7 @@ class LotMember:
     lot: Lot
     panel_ids: tuple[str, ...]
     notes: tuple[Note, ...]
+    whole: bool  # the archive has all of the lot's runs
 
 
 def split_capture(capture: Capture) -> tuple[bytes, bytes]:

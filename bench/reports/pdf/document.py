@@ -9,6 +9,7 @@ from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, KeepTogether, PageTemplate
 
+from bench.files.output import ISSUED_MARK
 from bench.model.message import Message
 from bench.model.wording import VERDICT_WORDS
 from bench.records.store import Store
@@ -58,6 +59,7 @@ def render_pdf(store: Store, content: Content, issue: Issue) -> bytes:
         title=heading,
         author=issue.laboratory.name,
         creator="panelbench",
+        keywords=[ISSUED_MARK],
         lang=issue.report.language,
         initialFontName=lettering.REGULAR,
     )
@@ -113,7 +115,16 @@ def _verdict(setter: Typesetter, content: Content) -> Iterator[Flowable]:
         yield setter.text(Message("Verdict on run {run}", {"run": subject.run_id}))
     else:
         yield setter.text(Message("Verdict on lot {lot}", {"lot": subject.lot_id or ""}))
-    yield setter.text(content.verdict or Message("No verdict"), 18, bold=True)
+    if content.superseded:
+        later = Message(
+            "Since this run, these panels were retested or scrapped: {panels}. "
+            "The report on the lot says how they stand.",
+            {"panels": ", ".join(content.superseded)},
+        )
+        yield setter.text(results.SUPERSEDED, 18, bold=True)
+        yield setter.text(later, bold=True)
+    else:
+        yield setter.text(content.verdict or Message("No verdict"), 18, bold=True)
     if lot is not None and not subject.is_whole_lot:
         verdict = setter.words(VERDICT_WORDS[lot.verdict])
         text = Message("Its lot as a whole, on the date of issue: {verdict}.", {"verdict": verdict})

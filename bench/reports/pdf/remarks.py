@@ -110,6 +110,10 @@ def _history_rows(setter: Typesetter, panel: PanelStatus) -> Iterator[list[Cell]
         events.append((entry.made_at, lines))
     waiting = [Message("Failed. No cause has been entered.")]
     events += [(entry.made_at, waiting) for entry in panel.unexplained]
+    readings = [note for note in panel.notes if note.kind is NoteKind.MOISTURE]
+    for note in readings if len({note.value for note in readings}) > 1 else ():
+        reading = Message("Moisture entered: {percent:g} %", {"percent": note.value or 0.0})
+        events.append((note.made_at, [reading]))
     for note in panel.notes:
         text = f"{note.text} ({note.author})" if note.author else note.text
         if note.kind is NoteKind.CAUSE:

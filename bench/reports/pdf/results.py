@@ -17,6 +17,7 @@ from bench.reports.content import Content
 from bench.reports.pdf.evidence import Evidence, overview
 from bench.reports.pdf.typesetter import Cell, Typesetter
 
+SUPERSEDED = Message("SUPERSEDED")
 _RULES = {
     "simple": Message(
         "Simple acceptance (ILAC-G8:09/2019): the measured value alone decides. "
@@ -54,7 +55,7 @@ def results(setter: Typesetter, content: Content, evidence: Evidence) -> Iterato
     header += [Message("Moisture (%)")]
     shares = [16, 7, 16, 9, 11, 11, 17, *[7.5] * len(spots_hz), 10]
     rows = (
-        _row(panel, entry, evidence, spots_hz)
+        _row(panel, entry, _standing(content, panel), evidence, spots_hz)
         for panel in content.panels
         for entry in panel.deciding or (None,)
     )
@@ -91,8 +92,18 @@ def finding(setter: Typesetter, found: Finding) -> Iterator[Flowable]:
     yield from map(setter.chart, found.charts)
 
 
+def _standing(content: Content, panel: PanelStatus) -> Cell:
+    if panel.scrapped:
+        return Message("Scrapped")
+    return SUPERSEDED if panel.id in content.superseded else panel.verdict
+
+
 def _row(
-    panel: PanelStatus, entry: Entry | None, evidence: Evidence, spots_hz: Sequence[float]
+    panel: PanelStatus,
+    entry: Entry | None,
+    standing: Cell,
+    evidence: Evidence,
+    spots_hz: Sequence[float],
 ) -> list[Cell]:
     worst = evidence.worst.get(entry.id) if entry else None
     levels_db = {spot.frequency_hz: spot.level_db for spot in entry.spots} if entry else {}
@@ -100,7 +111,7 @@ def _row(
     return [
         [panel.id, Message("(retest)")] if is_retest else panel.id,
         _angle(entry.angle_deg if entry else None),
-        Message("Scrapped") if panel.scrapped else panel.verdict,
+        standing,
         signed(entry.judgement.margin_db if entry else None),
         megahertz(worst.frequency_hz if worst else None),
         signed(worst.level_db if worst else None),

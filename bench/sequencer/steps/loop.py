@@ -55,7 +55,10 @@ class AskMoisture(Step):
 
 def _panel_ids(bench: Bench) -> Iterator[str]:
     journal = bench.journal
-    yield from journal.run.panel_ids
+    for panel_id in journal.run.panel_ids:
+        # One that was withdrawn as mistyped while the run lay interrupted is passed over.
+        if journal.store.has_panel(journal.run.lot_id or "", panel_id):
+            yield panel_id
     # A second loop, at another angle, goes over the panels that the first one gathered.
     while journal.run.scan_panels:
         text = Message("Scan or type the next panel. Leave it empty when there are no more.")

@@ -10,7 +10,8 @@ from bench.model.message import Message, translatable
 from bench.model.records import Capture, Detail, Entry, Sources
 from bench.model.result import Gate, Result
 from bench.model.verdict import Verdict
-from bench.records.lots import require_testable
+from bench.records.lots import earlier_attempts, require_testable
+from bench.records.standard import standard_due
 from bench.sequencer import references
 from bench.sequencer.assess import add_attempt, analyse_sweeps, judged_entry, load_sweeps, sweeps_of
 from bench.sequencer.bench import Bench, Shot, SkippedError
@@ -32,7 +33,10 @@ class MeasurePanel(Step):
         if (capture := bench.restore(shot)) is None:
             _skip_if_measured(bench)
             capture = _sweep(bench, shot)
-        entry = _restored_entry(bench, capture) or _judge(bench, capture)
+            entry = _judge(bench, capture)
+        elif (entry := _restored_entry(bench, capture)) is None:
+            _skip_if_measured(bench, capture)
+            entry = _judge(bench, capture)
         while bench.is_newest(capture):
             answer = bench.journal.ask(_review(capture, entry))
             if answer.choice is Choice.CONFIRM:
@@ -61,14 +65,17 @@ def analyse_capture(
     return sources, sweeps, result
 
 
-def _skip_if_measured(bench: Bench) -> None:
+def _skip_if_measured(bench: Bench, saved: Capture | None = None) -> None:
     """Another run may have dealt with the panel while this one lay interrupted."""
     store, run = bench.journal.store, bench.journal.run
-    angles_deg = [bench.site.angle_deg] if bench.site else []
+    lot_id, panel_id = run.lot_id or "", bench.panel_id or ""
+    angle_deg = bench.site.angle_deg if bench.site else None
+    reason = str((saved and saved.repeat_reason) or run.retest_reason)
+    earlier = earlier_attempts(store, lot_id, panel_id, angle_deg)
     try:
-        require_testable(
-            store, run.lot_id or "", bench.panel_id or "", angles_deg, run.retest_reason
-        )
+        if saved and any(entry.made_at > saved.taken_at for entry in earlier):
+            raise InputError(f"Panel {panel_id} has a result newer than this run's sweep of it.")
+        require_testable(store, lot_id, panel_id, [] if angle_deg is None else [angle_deg], reason)
     except InputError as error:
         bench.advise(refusal(error))
         raise SkippedError from error
@@ -99,7 +106,8 @@ def _judge(bench: Bench, capture: Capture, hand_gate: Gate | None = None) -> Ent
         return None
     specification = journal.store.lot(run.lot_id or "").specification
     detail = Detail(result, specification, capture.site, run.plan.method, bench.design or "")
-    remarks = (*bench.remarks, *references.age_notices(bench, sources))
+    due = standard_due(journal.store, bench.simulated)
+    remarks = (*references.age_notices(bench, sources), *([due] if due else ()))
     judged = judged_entry(run, capture.panel_id or "", sources, detail, remarks)
     reason = Message("Gate set by hand") if hand_gate else capture.repeat_reason
     reason = reason or run.retest_reason

@@ -48,5 +48,4 @@ class MeasurePlate(Step):
 
     def run(self, bench: Bench) -> None:
         shot = references.plate_shot(bench, instruction(self.prompt, bench), self.optional)
-        plate = bench.obtain(shot, lambda capture: references.plate_notices(bench, capture))
-        references.flag_drift(bench, plate)
+        references.settle_plate(bench, shot, bench.restore(shot) or bench.take(shot))

@@ -6,7 +6,7 @@ from bench.model.chart import Text
 from bench.model.message import Message
 from bench.sequencer.bench import Bench
 from bench.sequencer.prompts import Prompt, PromptKind
-from bench.sequencer.sections import AnalyserSection
+from bench.sequencer.sections import AnalyserSection, beside
 from bench.sequencer.steps.base import PromptText, Step, instruction
 
 
@@ -32,7 +32,7 @@ class ChangeSite(Step):
         return Message("Site {site}", {"site": self.site})
 
     def run(self, bench: Bench) -> None:
-        bench.design = self.design or bench.design
+        bench.design = beside(bench.folder, self.design) if self.design else bench.design
         bench.change_setup(site=self.site)
 
 

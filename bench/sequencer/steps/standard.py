@@ -1,12 +1,14 @@
 """The step that compares the standard panel with its laboratory curve."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
 from pydantic import Field
 
 from bench.analysis.comparison import largest_difference
+from bench.files.curves import read_curve
 from bench.model.arrays import to_db
 from bench.model.chart import Chart, Finding, Series, Text
 from bench.model.errors import InputError
@@ -33,6 +35,10 @@ class MeasureStandard(Step):
 
     def describe(self) -> Text:
         return Message("Standard panel")
+
+    def check(self, folder: Path, data: Path | None) -> None:
+        if self.curve:
+            read_curve(folder / self.curve)
 
     def run(self, bench: Bench) -> None:
         target = Panel(bench.scenery.nominal(bench.design, bench.site))

@@ -107,6 +107,7 @@ def test_a_lots_archive_replays_all_its_runs(cli, tmp_path):
         (["replay", "nothing.zip"], "no file"),
         (["replay", "x", "--speed", "nan"], "--speed"),
         (["lot", "nothing"], "no lot"),
+        (["lots", "\udcff"], "UTF-8"),
         (["edit-lot", "new"], "--spec"),
         (["export", "--archive", "x.zip"], "either a run"),
     ],

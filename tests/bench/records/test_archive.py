@@ -86,12 +86,27 @@ def test_two_stations_merge_and_neither_hides_the_others_failure(tmp_path, offic
 
 
 def test_one_run_never_passes_for_its_whole_lot(tmp_path, office):
-    add("P1", -10)
-    add("P2", -10)
-    retest = add("P1", -20, retest_reason="again")
-    bring(export(tmp_path / "run.zip", run_id=retest.run_id), office)
-
+    first = add("P1", -20)
+    retest = add("P1", -10, retest_reason="again")
+    add("P2", -20)
+    bring(export(tmp_path / "first.zip", run_id=first.run_id), office)
     assert [panel.verdict for panel in status(data=office).panels] == ["undecided", "incomplete"]
+
+    bring(export(tmp_path / "retest.zip", run_id=retest.run_id), office)
+    bring(export(tmp_path / "lot.zip"), office)
+    assert [panel.verdict for panel in status(data=office).panels] == ["fail", "pass"]
+    assert bring(tmp_path / "first.zip", None).new_records == 0
+
+
+def test_a_lots_archive_replays_by_the_lots_rules(tmp_path, cli):
+    add("P1", -16.5, spec="factory")
+    add("P2", -17.5, spec="factory")
+    archive = export(tmp_path / "lot.zip")
+
+    again = cli("replay", archive, "--json")
+    assert [panel["verdict"] for panel in again.json["panels"]] == ["pass", "pass"]
+    assert (again.status, again.json["verdict"]) == (1, "fail")
+    assert cli("replay", archive, "--spec", "broadcast").status == 0
 
 
 @pytest.mark.parametrize("other", [{"simulated": True}, {"spec": "factory"}])
@@ -158,5 +173,5 @@ def test_a_newer_format_is_named(tmp_path, office, monkeypatch):
 
 def test_an_export_cannot_overwrite_the_records(data_dir):
     add("P1", -20)
-    with pytest.raises(InputError, match="records themselves"):
+    with pytest.raises(InputError, match="holds records"):
         export(data_dir / "records.sqlite")

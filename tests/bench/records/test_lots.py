@@ -118,6 +118,14 @@ def test_a_result_that_cannot_be_trusted_stays_out_of_the_mean():
     assert (status().verdict, status().mean_db[500e6]) == ("undecided", pytest.approx(-20))
 
 
+def test_one_file_under_two_names_and_a_missing_moisture_are_pointed_out():
+    add("P1", -20, spec="factory", angle_deg=32.5, moisture_percent=6)
+    add("P2", -20, spec="factory", angle_deg=32.5)
+
+    codes = [[notice.code for notice in panel.notices] for panel in status().panels]
+    assert codes == [[], ["same-as-other-panel", "moisture-unknown"]]
+
+
 def test_a_panel_over_the_moisture_limit_does_not_pass_until_it_is_dry():
     add("P1", -20, spec="factory", moisture_percent=8.1)
     assert status().verdict == "undecided"

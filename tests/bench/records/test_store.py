@@ -113,6 +113,7 @@ def test_a_migration_backs_up_first_and_is_all_or_nothing(data_dir, ending):
         "DELETE FROM details",
         "DELETE FROM runs",
         "UPDATE captures SET document = '{}'",
+        "UPDATE lots SET document = replace(document, '-14', '-11')",
     ],
 )
 def test_the_integrity_check_finds_damage(data_dir, cli, harm):

@@ -80,7 +80,7 @@ def test_retests_causes_and_scrapped_panels_are_shown(report):
     ):
         assert words in text
     assert "on hold" in text
-    assert "Verdict on panel P1 FAIL" in report(first.run_id, "--panel", "P1")[1]
+    assert "Verdict on panel P1 SUPERSEDED" in report(first.run_id, "--panel", "P1")[1]
 
 
 def test_a_pass_on_one_panel_does_not_hide_its_lots_failure(report):
@@ -140,6 +140,15 @@ def test_an_issued_report_is_kept_and_only_amended(report, cli, tmp_path):
     assert f"replaces report {first['report']}. Reason: a panel was added" in text
     cli("reports", first["report"], "--pdf", tmp_path / "old.pdf")
     assert (tmp_path / "old.pdf").read_bytes() == copy.read_bytes()
+
+
+def test_no_output_overwrites_the_records_or_an_issued_report(report, cli, data_dir):
+    add("P1", -20)
+    for path in (report()[2], data_dir / "records.sqlite"):
+        before = path.read_bytes()
+
+        assert cli("trends", "--csv", path).status == 2
+        assert path.read_bytes() == before
 
 
 def test_a_report_that_cannot_be_written_is_not_issued(cli, tmp_path):

@@ -30,7 +30,10 @@ def test_every_shipped_procedure_is_valid_and_has_a_title(name):
         ),
         ("", STEPS + "  - {step: site, site: open-61}", ["line 12", "open-60"]),
         ("", STEPS + "  - step: panel", ["line 12", "each_panel"]),
-        ("", STEPS.replace("step: panel", "step: moisture"), ["a `panel` step"]),
+        ("", STEPS.replace("step: panel", "step: moisture"), ["one `panel` step"]),
+        ("", STEPS + "      - step: panel", ["one `panel` step"]),
+        ("", STEPS + STEPS, ["line 15", "this angle"]),
+        ("simulator: hp8753x", STEPS, ["line 5", "hp8753"]),
         ("", " []", ["at least one step"]),
     ],
 )

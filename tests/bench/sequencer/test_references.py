@@ -3,8 +3,10 @@ from datetime import timedelta
 
 import pytest
 
+from bench.files.specifications import load_specification
 from bench.model import records
 from bench.model.errors import AbortedError
+from bench.records.lots import save_lot
 from bench.records.status import lot_status
 from bench.records.store import open_store
 from bench.sequencer import references
@@ -76,8 +78,29 @@ def test_drift_flags_the_panels_before_it_and_voids_a_smaller_margin(
     assert panel.verdict == ended.verdict == verdict
 
 
+def test_drift_that_was_seen_is_flagged_even_if_the_run_stops_there(tmp_path, monkeypatch):
+    operator = scale_scenes_after_the_panels(monkeypatch, 0.5)
+    operator.script[PromptKind.REVIEW, "plate"] = [None, AbortedError("enough")]
+    inspect(write_procedure(tmp_path, CLOSING_PLATE), "P1", operator=operator)
+
+    with open_store() as store:
+        lot = lot_status(store, "L1")
+    assert lot.verdict == "undecided"
+    assert [notice.code for notice in lot.notices] == ["run-unfinished"]
+
+
+def test_a_failed_check_of_the_site_withholds_the_passes_of_its_run(tmp_path):
+    steps = STEPS + "  - {step: standard_panel, tolerance_db: 0.0001}"
+    inspect(write_procedure(tmp_path, steps), "P1")
+
+    with open_store() as store:
+        assert lot_status(store, "L1").verdict == "undecided"
+
+
 def test_a_lot_stopped_after_the_first_of_two_angles_is_incomplete():
     operator = Scripted({(PromptKind.ACT, "through"): [None, AbortedError("dusk")]})
+    with open_store() as store:
+        save_lot(store, "L1", specification=load_specification("broadcast"))
     inspect("inspect-both", "P1", method="gate", operator=operator)
     with open_store() as store:
         assert lot_status(store, "L1").verdict == "incomplete"

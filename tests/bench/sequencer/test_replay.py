@@ -1,3 +1,4 @@
+import zlib
 from dataclasses import replace
 
 import numpy as np
@@ -54,9 +55,9 @@ def test_a_stored_result_that_the_sweeps_no_longer_give_is_pointed_out(quick):
     with open_store() as store:
         detail = store.detail(store.entries()[0].id)
         older = replace(detail.result, reflection=detail.result.reflection * 0.9)
-        store.database.execute(
-            "UPDATE details SET document = ?", [encode(replace(detail, result=older))]
-        )
+        document = encode(replace(detail, result=older))
+        sql = "UPDATE details SET document = ?, checksum = ?"
+        store.database.execute(sql, [document, zlib.crc32(document.encode())])
         events = list(replay_run(store, run.id))
 
     assert [event.notice.code for event in of_kind(events, Advised)] == ["replay-differs"]

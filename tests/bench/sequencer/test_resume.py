@@ -79,6 +79,28 @@ def test_a_panel_that_another_run_measured_meanwhile_is_not_measured_again(quick
     assert saved_sweeps(first.id) == ["through", "plate", "P1"]
 
 
+def test_an_old_sweep_that_was_never_judged_does_not_replace_a_newer_result(quick):
+    def cut(event):
+        if isinstance(event, Captured) and event.capture.role == "panel":
+            raise PowerCut
+
+    with pytest.raises(PowerCut):
+        inspect(quick, "P1", listen=cut)
+    newer = inspect(quick, "P1")[-1].run
+
+    resume_run()
+
+    with open_store() as store:
+        assert [entry.run_id for entry in store.entries()] == [newer.id]
+
+
+def test_a_panel_withdrawn_meanwhile_is_left_out(quick, cli):
+    inspect(quick, "P1", "typo", operator=Scripted(STOP_AT_SECOND_PANEL))
+    cli("edit-lot", "L1", "--withdraw", "typo")
+
+    assert verdicts(resume_run()) == {"P1": "pass"}
+
+
 def test_there_must_be_something_to_resume(quick):
     with pytest.raises(InputError, match="No run"):
         resume_run()
