@@ -10,17 +10,15 @@ from typing import TextIO
 import numpy as np
 import typer
 
-from bench.cli.terminal import ExitStatus, print_json, say, text_output
+from bench.cli.terminal import ExitStatus, check_outputs, print_json, say, text_output
 from bench.model.chart import Finding
-from bench.model.errors import InputError
 from bench.model.verdict import Verdict
 from bench.planning.answer import Answer, Progress, write_columns
 
 
 def present(answer: Answer, *, csv: str | None, json: bool, plot: Path | None) -> None:
     """Exits with status 1 if the answer has a verdict other than a pass."""
-    if json and csv == "-":
-        raise InputError("--json and --csv - both need standard output. Give --csv a file name.")
+    check_outputs(csv, json, plot)
     finding = answer.finding()
     if plot is not None:
         from bench.reports.pictures import save_finding

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from bench.files.csv_writer import write_csv
+from bench.files.output import text_file
 from bench.model.chart import Finding
-from bench.model.errors import InputError
 
 # Told the fraction done. It may raise, to cancel the work.
 Progress = Callable[[float], None]
@@ -36,14 +36,8 @@ def write_columns(columns: Mapping[str, ArrayLike], stream: TextIO) -> None:
 
 
 def save_columns(columns: Mapping[str, ArrayLike], path: Path) -> None:
-    """With a byte-order mark, without which Excel does not read Japanese."""
-    try:
-        with path.open("w", encoding="utf-8-sig", newline="") as stream:
-            write_columns(columns, stream)
-    except OSError as error:
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. Close it in any other program."
-        ) from error
+    with text_file(path) as stream:
+        write_columns(columns, stream)
 
 
 def _rounded(value: object) -> object:

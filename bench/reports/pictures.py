@@ -16,6 +16,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
+from bench.files.output import write_bytes
 from bench.model.chart import Chart, Finding, Series, Surface
 from bench.model.errors import InputError
 from bench.model.message import Message
@@ -66,14 +67,7 @@ def save_charts(
             figure.suptitle(heading, fontsize=12)
         for number, chart in enumerate(charts, start=1):
             _draw(figure.add_subplot(rows, columns, number), chart, translate)
-    picture = _encode(figure, kind, dpi=130)
-    try:
-        path.write_bytes(picture)
-    except OSError as error:
-        raise InputError(
-            f"Cannot write {path}: {error.strerror}. "
-            "Check that its folder exists and that no other program has it open."
-        ) from error
+    write_bytes(path, _encode(figure, kind, dpi=130))
 
 
 def chart_figure(

@@ -63,7 +63,7 @@ def analyse(
     from bench.cli.findings import present
 
     files = analysis.SweepFiles(plate, panel, empty, through, parameter)
-    analysis.check_outputs(files, csv=csv, plot=plot, json=json)
+    analysis.check_files(files, csv=csv, plot=plot, json=json)
     remarks = analysis.Remarks(retest, operator, weather, moisture)
     if lot is None and remarks != analysis.Remarks():
         raise InputError("--retest, --operator, --weather and --moisture need --lot and --id.")
