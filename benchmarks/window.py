@@ -25,6 +25,7 @@ from bench.gui.launch import show_window
 from bench.gui.logic.settings import Settings, save_settings
 from bench.gui.logic.starting import Order
 from bench.gui.window import MainWindow
+from bench.model.arrays import FloatArray
 
 PANELS = 500
 DRAG_STEPS = 150
@@ -62,15 +63,22 @@ def launch_s(program: str) -> float:
     return statistics.median(once() for _ in range(LAUNCHES))
 
 
-def spin_until(condition: Callable[[], object]) -> float:
-    """Runs the event loop, and returns the longest time for which it stood still."""
+def clocks_s() -> FloatArray:
+    return np.array([time.perf_counter(), time.thread_time()])
+
+
+def spin_until(condition: Callable[[], object]) -> str:
+    """Runs the event loop. Returns its longest stall, and the most that it spent working.
+
+    The second leaves out the waits for the processor, so it means something on a busy machine too.
+    """
     loop, beat = QEventLoop(), QTimer()
     beat.setTimerType(Qt.TimerType.PreciseTimer)
-    last, longest_s = time.perf_counter(), 0.0
+    last, longest_s = clocks_s(), np.zeros(2)
 
     def tick() -> None:
         nonlocal last, longest_s
-        longest_s, last = max(longest_s, time.perf_counter() - last), time.perf_counter()
+        longest_s, last = np.maximum(longest_s, clocks_s() - last), clocks_s()
         if condition():
             loop.quit()
 
@@ -78,10 +86,10 @@ def spin_until(condition: Callable[[], object]) -> float:
     beat.start(5)
     loop.exec()
     beat.stop()
-    return longest_s
+    return "{:.0f} ms ({:.0f} ms of work)".format(*1e3 * longest_s)
 
 
-def inspect(window: MainWindow, order: Order, until: Callable[[], object]) -> float:
+def inspect(window: MainWindow, order: Order, until: Callable[[], object]) -> str:
     """Presses Enter at every prompt. Returns the longest stall."""
     session, answers = window.desk.session, window.screens.run.answers
 
@@ -128,7 +136,7 @@ def drag_rates_hz(window: MainWindow, folder: Path) -> tuple[float, float]:
     return ours, theirs
 
 
-def memory_mb(window: MainWindow) -> tuple[dict[int, float], float]:
+def memory_mb(window: MainWindow) -> tuple[dict[int, float], str]:
     """Resident memory after each hundredth panel, and the longest stall."""
     used: dict[int, float] = {}
 
@@ -154,15 +162,15 @@ def main() -> None:
         window = show_window(folder)
         spin_until(lambda: not tasks_running())
         first = Order("inspect-30", "sim", "FIRST", ("P1", "P2", "P3"))
-        first_stall_s = inspect(window, first, lambda: False)
+        first_stall = inspect(window, first, lambda: False)
         ours_hz, bare_hz = drag_rates_hz(window, folder)
-        used_mb, long_stall_s = memory_mb(window)
+        used_mb, long_stall = memory_mb(window)
         window.close()
     rows = (
         ("Launch to a usable window", f"{ready_s:.2f} s", "2 s", f"{bare_s:.2f} s"),
         ("Redraws a second, gate dragged, 1601 points", f"{ours_hz:.0f}", "30", f"{bare_hz:.0f}"),
-        ("Longest stall, solving the site's model", f"{first_stall_s * 1e3:.0f} ms", "100 ms", ""),
-        (f"Longest stall over {PANELS} panels", f"{long_stall_s * 1e3:.0f} ms", "100 ms", ""),
+        ("Longest stall, solving the site's model", first_stall, "100 ms", ""),
+        (f"Longest stall over {PANELS} panels", long_stall, "100 ms", ""),
         (
             f"Memory after 100 and {PANELS} panels",
             f"{used_mb[100]:.0f}, {used_mb[PANELS]:.0f} MB",

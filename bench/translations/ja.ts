@@ -20,8 +20,12 @@
       <translation>95 % 区間 (dB)</translation>
     </message>
     <message>
-      <source>A comment in {source} lists the columns as {named}, but Touchstone's order, {order}, was assumed. Correct the comment or the columns.</source>
+      <source>A check of the site did not pass in the run that measured this panel. Mend the site and retest the panel.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A comment in {source} lists the columns as {named}, but Touchstone's order, {order}, was assumed. Correct the comment or the columns.</source>
+      <translation>{source} のコメントでは列の順序が {named} ですが、Touchstone の順序 {order} とみなしました。コメントか列を修正してください。</translation>
     </message>
     <message>
       <source>A fault is holding the run up. Mend it, then try again.</source>
@@ -1412,6 +1416,10 @@
       <translation>含水率 (%)</translation>
     </message>
     <message>
+      <source>Moisture entered: {percent:g} %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Moisture is {moisture:g} %, above the limit of {limit:g} %. Dry the panel and enter its moisture again.</source>
       <translation>含水率が {moisture:g} % で、上限の {limit:g} % を超えています。パネルを乾燥させ、含水率を入力し直してください。</translation>
     </message>
@@ -2020,6 +2028,10 @@
       <translation>シミュレータを実行  [F8]</translation>
     </message>
     <message>
+      <source>Run {run} has not finished, so more panels or checks may belong to this lot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Run {run} was stopped before its end.</source>
       <translation>測定 {run} は途中で中止された。</translation>
     </message>
@@ -2038,6 +2050,10 @@
     <message>
       <source>SIMULATION: no real panel is measured here</source>
       <translation>シミュレーション: 実際のパネルの測定ではありません</translation>
+    </message>
+    <message>
+      <source>SUPERSEDED</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Save</source>
@@ -2146,6 +2162,10 @@
     <message>
       <source>Simulator</source>
       <translation>シミュレータ</translation>
+    </message>
+    <message>
+      <source>Since this run, these panels were retested or scrapped: {panels}. The report on the lot says how they stand.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Site</source>
@@ -2604,6 +2624,10 @@
       <translation>サイトのモデルと金属板の反射波が {percent:.0f} % 食い違うため、端部回折波を正確に求められません。サイトの設定 (パネルの寸法と厚さ、入射角、偏波、アンテナ)、スルー校正、金属板が平らでパネルを覆っていることを確認してください。</translation>
     </message>
     <message>
+      <source>The specification limits moisture, and none was entered for this panel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The spiral fit needs a panel six wavelengths long, and this one is so only above {mhz:.0f} MHz. Use a longer panel, a higher band, or the model method.</source>
       <translation>らせん近似には 6 波長以上の長さのパネルが必要ですが、このパネルがそれを満たすのは {mhz:.0f} MHz 以上です。長いパネル、高い帯域、またはモデル法を使ってください。</translation>
     </message>
@@ -2716,16 +2740,20 @@
       <translation>本成績書は成績書 {report} を改訂し、これに代わるものである。理由: {reason}</translation>
     </message>
     <message>
-      <source>This is a retest, and an earlier test is not in these records. Import the whole lot from the station that measured it.</source>
-      <translation>これは再試験ですが、以前の試験がこの記録にありません。測定した端末からロット全体を取り込んでください。</translation>
-    </message>
-    <message>
       <source>This lot</source>
       <translation>このロット</translation>
     </message>
     <message>
       <source>This panel</source>
       <translation>このパネル</translation>
+    </message>
+    <message>
+      <source>This panel has a result that is not in these records. Import the whole lot from the station that measured it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This result is identical to that of panel {panel}. Check that the same file was not given for both.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This site</source>
@@ -3245,7 +3273,7 @@
     </message>
     <message>
       <source>{parameter} in {source} is stated to be real and imaginary parts, but looks like a magnitude and degrees. Correct the file's heading, or save it again.</source>
-      <translation type="unfinished" />
+      <translation>{source} の {parameter} は実部と虚部と記載されていますが、振幅と度のように見えます。ファイルの見出しを修正するか、保存し直してください。</translation>
     </message>
     <message>
       <source>{parameter} in {source} is zero or the same at every frequency, so it was never swept. Choose the parameter that was measured, or measure it again.</source>

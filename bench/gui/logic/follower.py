@@ -108,7 +108,12 @@ class Follower:
             finding=None,
             site=capture.site or state.site,
             activity=Message("The sweep is saved."),
-            plots=replace(plots, reflection=reflection_plot(earlier, specification)),
+            plots=replace(
+                plots,
+                reflection=reflection_plot(earlier, specification),
+                # A panel's result follows at once, and a flick to the raw sweep would undo a zoom.
+                raw_first=capture.panel_id is None,
+            ),
         )
 
     def _analysed(self, event: events.Analysed, state: RunState) -> RunState:

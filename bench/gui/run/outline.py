@@ -33,6 +33,8 @@ class Outline(QWidget):
         self._lot = label(role="muted", wrap=True)
         self.steps, self.panels = _list(), _list()
         self.panels.setUniformItemSizes(True)
+        # Serial numbers differ at their ends.
+        self.panels.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setLayout(column(self._title, self._lot, self.steps, (self.panels, 1), gap=4))
 
     def show_state(self, state: RunState) -> None:
@@ -90,6 +92,5 @@ def _list() -> QListWidget:
     view = _Marked()
     view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    view.setTextElideMode(Qt.TextElideMode.ElideRight)
     view.setProperty("role", "outline")
     return view

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PyQt6.QtCore import pyqtSlot
-from PyQt6.QtGui import QShowEvent
+from PyQt6.QtGui import QHideEvent, QShowEvent
 from PyQt6.QtWidgets import QWidget
 
 from bench.gui.common.keys import bind
@@ -95,17 +95,20 @@ class StartScreen(QWidget):
     def showEvent(self, event: QShowEvent | None) -> None:
         """Files and records may have changed while another screen was in front."""
         data = self._desk.data
-        if self._reading is not None:
-            self._reading.cancel()
 
         def read(job: Job) -> Situation:
             job.send(starting.procedure_cards(data))
+            job.check()
             return starting.situation(data)
 
         self._reading = Task(
             self, read, self._show_situation, self.status.say, self.equipment.set_cards
         )
         self.lot_form.lot.setFocus()
+
+    def hideEvent(self, event: QHideEvent | None) -> None:
+        if self._reading is not None:
+            self._reading.cancel()
 
     def _begin(self, start: starting.Start) -> None:
         self.status.say("")
