@@ -11,7 +11,7 @@ from drivers.simulated.server import serve
 
 SETTINGS = SweepSettings(80e6, 1000e6, 201)
 # For tests that meet no timeout, so that a busy machine cannot cause one.
-PATIENT = Patience(reply_s=20, preset_s=60, sweep_margin_s=60, retry_pause_s=0)
+PATIENT = Patience(reply_s=20, poll_s=0.05, preset_s=60, sweep_margin_s=60, retry_pause_s=0)
 # For tests that must sit through timeouts. The spare attempts absorb a busy machine's own delays.
 HURRIED = Patience(
     reply_s=0.5,

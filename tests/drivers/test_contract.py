@@ -13,7 +13,7 @@ from drivers.connect import open_analyser
 from drivers.errors import AnalyserError, SettingsError, SweepCancelledError
 from drivers.simulated.models import MODELS
 from drivers.simulated.server import serve
-from tests.drivers.helpers import PATIENT, SETTINGS, Counting, cables, connected, eventually
+from tests.drivers.helpers import SETTINGS, Counting, cables, connected, eventually
 
 PAIRS = [(name, transport) for name, model in MODELS.items() for transport in model.transports]
 every_pair = pytest.mark.parametrize(("model", "transport"), PAIRS)
@@ -62,7 +62,7 @@ def test_long_sweep_shows_progress_stops_at_the_next_look_and_leaves_the_source_
             cancel.set()
 
     options = {"model": model, "transport": transport, "real_time": True}
-    with connected(patience=replace(PATIENT, poll_s=0.05), **options) as (server, analyser):
+    with connected(**options) as (server, analyser):
         analyser.configure(SweepSettings(80e6, 1000e6, 801, if_bandwidth_hz=10))  # 80 s
         with pytest.raises(SweepCancelledError):
             analyser.measure(cancel=cancel, progress=progress)
@@ -130,7 +130,7 @@ def test_closing_gives_the_front_panel_back(model, transport):
 @pytest.mark.parametrize("transport", MODELS["pna"].transports)
 def test_sweep_at_true_speed_is_waited_for(transport):
     with connected(Counting(), model="pna", transport=transport, real_time=True) as (_, analyser):
-        analyser.configure(replace(SETTINGS, sweep_time_s=0.4))
+        analyser.configure(replace(SETTINGS, points=51, sweep_time_s=0.3))
 
         assert analyser.measure().values[0] == 1  # too early, it would hold zeros
 

@@ -117,6 +117,16 @@ def test_spoilt_reply_is_never_returned_as_a_sweep(spoilt):
         measured(spoilt)
 
 
+def test_sweep_that_never_ends_is_tried_only_twice():
+    link = TableLink(REPLIES | {"OPC?;SING;": b""})
+    analyser = attach(link)
+    analyser.configure(SETTINGS)
+
+    with pytest.raises(AnalyserError, match="external trigger"):
+        analyser.measure()
+    assert link.sent.count("OPC?;SING;") == 2
+
+
 def test_averaging_takes_a_group_of_sweeps_since_sing_takes_only_one():
     group = "AVERREST;OPC?;NUMG 4;"
     replies = {"AVERO?;": b"1\n", "AVERFACT?;": b"   4.000000000000000E+00\n", group: b"1\n"}

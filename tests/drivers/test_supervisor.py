@@ -29,12 +29,12 @@ def test_passing_fault_is_overcome_with_a_fresh_sweep_and_noted(model, transport
     scene = Counting()
     options = {"model": model, "transport": transport, "faults": [f"{fault}:2"]}
     with connected(scene, HURRIED if fault in SLOW else PATIENT, **options) as (_, analyser):
-        agreed = analyser.configure(SETTINGS)
+        agreed = analyser.configure(replace(SETTINGS, points=26))
         analyser.measure()
         trace = analyser.measure()
 
     assert scene.count >= 2
-    np.testing.assert_array_equal(trace.values, np.full(201, scene.count))
+    np.testing.assert_array_equal(trace.values, np.full(26, scene.count))
     assert trace.settings == agreed
     assert trace.notes
 
@@ -67,15 +67,6 @@ def test_stale_reply_is_never_taken_for_the_sweep(model, transport):
             server.faults.stage("stale-reply")
 
             assert analyser.measure().values[0] == scene.count > before
-
-
-def test_sweep_that_never_ends_is_tried_only_twice():
-    with connected(cables, HURRIED, faults=["endless-sweep:always"]) as (server, analyser):
-        analyser.configure(SETTINGS)
-        with pytest.raises(AnalyserError, match="external trigger"):
-            analyser.measure()
-
-    assert server.faults.sweeps_triggered == 2
 
 
 @pytest.mark.parametrize("transport", ["vxi11", "socket", "prologix"])

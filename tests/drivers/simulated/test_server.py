@@ -1,7 +1,6 @@
+import itertools
 import socket
 import threading
-import time
-from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -11,7 +10,7 @@ from drivers.connect import make_link
 from drivers.errors import SettingsError
 from drivers.simulated.models import MODELS
 from drivers.simulated.server import serve
-from tests.drivers.helpers import HURRIED, SETTINGS, cables, connected
+from tests.drivers.helpers import SETTINGS, cables, connected
 
 WORDS = "STAR SPAN POIN NUMG SWET SING LOGFREQ DELA FORM1 OUTPFORM OUTPDATA CALIRESP STANC RESPDONE"
 WORDS += " SENS:FREQ:SPAN SENS:SWE:POIN SENS:BAND FORM CALC:DATA? CALC:DATA:FDAT? TRIG:SING INIT"
@@ -77,16 +76,22 @@ def test_wrong_choice_lists_the_right_ones(options, words):
         serve(cables, **options)
 
 
-def test_response_slower_than_a_bus_timeout_only_lengthens_the_sweep():
+def test_slow_response_lengthens_the_sweep_and_does_not_hold_the_bus():
+    looks, released = itertools.count(), threading.Event()
+
     def slow(frequency_hz):
-        time.sleep(3.5)
-        return cables(frequency_hz)
+        return cables(frequency_hz) if released.wait(30) else 0 * frequency_hz
 
-    patience = replace(HURRIED, reply_s=2, sweep_margin_s=60)
-    with connected(slow, patience) as (_, analyser):
+    def progress(*_):
+        if next(looks) == 2:  # so the trigger and two reads have come back meanwhile
+            released.set()
+
+    with connected(slow) as (_, analyser):
         analyser.configure(SETTINGS)
+        trace = analyser.measure(progress=progress)
 
-        assert analyser.measure().notes == ()
+    assert trace.notes == ()
+    assert trace.values.all()
 
 
 def test_port_in_use_is_explained():
