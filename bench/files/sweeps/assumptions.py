@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bench.files.sweeps.trace import Form, time_domain_error
+from bench.files.sweeps.trace import TELLING_POINTS, Form, no_phase_error, time_domain_error
 from bench.files.tables.headings import SURELY_HZ, to_hz
 from bench.model.arrays import FloatArray
 from bench.model.message import Message, Notice
@@ -47,6 +47,9 @@ def _likely_form(first: FloatArray, second: FloatArray, fallback: Form) -> tuple
 def assume_form(
     first: FloatArray, second: FloatArray, source: str, fallback: Form
 ) -> tuple[Form, Notice]:
+    are_levels = max(first.max(), second.max()) < -PASSIVE and second.min() > _LOWEST_DB
+    if are_levels and first.size >= TELLING_POINTS:
+        raise no_phase_error(source, "its columns have no names, and all look like levels in dB")
     form, is_sure = _likely_form(first, second, fallback)
     message = Message(
         "{source} does not state the format of its values, so {form} was assumed from the numbers "

@@ -21,13 +21,13 @@ _ROLE_WORDS: dict[Role, set[str]] = {
     "magnitude": {"mag", "mags", "magnitude", "abs", "amp", "amplitude", "betrag", "振幅"},
     "formatted": {"formatted"},
 }
-_KNOWN_WORDS = set().union(*_ROLE_WORDS.values())
 # A unit alone could be that of a limit line, and an angle that of a turntable.
 _TELLING_WORDS = (_ROLE_WORDS["magnitude"] | _ROLE_WORDS["phase"]) - {"angle", "phi"}
 # Quantities with a magnitude and a phase that are not S-parameters, or have the opposite sign.
 _OTHER_QUANTITIES = {
     *("z", "y", "ohm", "ohms", "ω", "imp", "impedance", "admittance", "loss", "absorption"),
     *("eps", "epsilon", "ε", "mu", "μ", "permittivity", "permeability", "impulse", "step"),
+    *("temp", "temperature", "温度", "azimuth", "elevation", "rotation", "incidence"),
 }
 _FIRSTS = (("real",), ("db", "linear", "magnitude"))
 _SECONDS = (("imag",), ("deg", "rad", "phase"))
@@ -50,8 +50,6 @@ def describe_column(index: int, name: str) -> Column | None:
         return None
     parameter, label = "".join(parameters_in(name)[:1]), label_in(name)
     is_explicit = bool(parameter or label or found & _TELLING_WORDS)
-    if role in ("deg", "rad") and not is_explicit and found - _KNOWN_WORDS - {"units", "in"}:
-        return None  # a temperature or an azimuth
     return Column(index, role, parameter, label, is_explicit)
 
 
@@ -86,4 +84,4 @@ def _belong_together(first: Column, second: Column) -> bool:
         return first.label == second.label
     if second.role != "imag" and not second.is_explicit and second.index < first.index:
         return False  # an angle of incidence stands before the level, a phase after it
-    return not second.parameter and (not first.parameter or second.index == first.index + 1)
+    return second.index == first.index + 1 or not (first.parameter or second.parameter)

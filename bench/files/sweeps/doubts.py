@@ -3,19 +3,16 @@
 import numpy as np
 
 from bench.files.sweeps.assumptions import PASSIVE
-from bench.files.sweeps.trace import Trace, no_phase_error
+from bench.files.sweeps.trace import TELLING_POINTS, Trace, no_phase_error
 from bench.model.arrays import FLOOR_DB, ComplexArray, to_db
 from bench.model.message import Message, Notice
-
-# Fewer points than this can be alike, or real, by chance.
-_TELLING_POINTS = 5
 
 
 def refuse_without_phase(trace: Trace) -> None:
     """A magnitude format fills the second column with zeros, which only looks like a phase."""
     is_assumed = any(notice.code == "assumed-format" for notice in trace.notices)
     is_in_db = trace.form == "RI" and trace.first.min() < -PASSIVE
-    varies = (trace.as_displayed or trace.first.size >= _TELLING_POINTS) and np.ptp(trace.first) > 0
+    varies = (trace.as_displayed or trace.first.size >= TELLING_POINTS) and np.ptp(trace.first) > 0
     is_telling = is_assumed or is_in_db or varies
     if is_telling and trace.first.any() and not trace.second.any():
         raise no_phase_error(trace.rows.source, "its second column is zero throughout")
@@ -24,7 +21,7 @@ def refuse_without_phase(trace: Trace) -> None:
 def find_doubts(trace: Trace, values: ComplexArray, others: list[Trace]) -> list[Notice]:
     names = {"source": trace.rows.source, "parameter": trace.parameter}
     is_blank = to_db(values) <= FLOOR_DB
-    is_flat = values.size >= _TELLING_POINTS and bool(np.all(values == values[0]))
+    is_flat = values.size >= TELLING_POINTS and bool(np.all(values == values[0]))
     is_zeros = not (trace.first.any() or trace.second.any())
     if is_blank.all() or is_flat or is_zeros:
         message = Message(
@@ -33,7 +30,7 @@ def find_doubts(trace: Trace, values: ComplexArray, others: list[Trace]) -> list
             {**names},
         )
         return [Notice("never-swept", message, blocks_pass=True)]
-    if is_blank[-_TELLING_POINTS:].all():
+    if is_blank[-TELLING_POINTS:].all():
         message = Message(
             "{parameter} in {source} ends in zeros, so it was saved before the sweep had "
             "finished. Measure it again.",
@@ -61,7 +58,7 @@ def _is_mislabelled(trace: Trace) -> bool:
     """The parts of an amplifier's S21 are large too, but each swings to both signs."""
     is_level = trace.first.max() <= (PASSIVE if trace.first.min() >= 0 else 0)
     is_angle = np.abs(trace.second).max() > 2 * np.pi
-    return trace.form == "RI" and trace.first.size >= _TELLING_POINTS and is_level and is_angle
+    return trace.form == "RI" and trace.first.size >= TELLING_POINTS and is_level and is_angle
 
 
 def _copied_from(trace: Trace, others: list[Trace]) -> str | None:

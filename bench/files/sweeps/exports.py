@@ -72,16 +72,29 @@ def _table_traces(table: Table) -> list[Trace]:
     pairs = pair_columns(_swept_columns(table))
     if not pairs:
         return []
-    if len(in_rows := parameters_in(" ".join([*table.rows.texts[:2], table.rows.texts[-1]]))) > 1:
-        raise InputError(
-            f"{table.source} has rows of {' and '.join(in_rows)} below each other. "
-            "Give each parameter columns of its own, or a file of its own."
-        )
-    used = sorted({*table.frequency_columns(), *(one.index for pair in pairs for one in pair)})
+    _refuse_stacked_parameters(table)
+    axes, titles = table.frequency_columns(), "\n".join(table.titles)
+    used = sorted({*axes, *(column.index for pair in pairs for column in pair)})
     numbers = dict(zip(used, table.columns(used).T, strict=True))
-    if stated := _STATED_POINTS.search("\n".join(table.titles)):
+    if stated := _STATED_POINTS.search(titles):
         require_count(len(table.rows), int(stated[1] or stated[2]), table.source)
-    return [_trace(table, numbers, first, second) for first, second in pairs]
+    units = _STATED_UNIT.findall(titles)[:1]
+    grids = {
+        axis: _grid(numbers[axis], " ".join([table.names[axis], *units]), table.source)
+        for axis in axes
+    }
+    titled = _parameter_in_titles(table)
+    traces = []
+    for first, second in pairs:
+        frequency_hz, notices = grids[max((i for i in axes if i < first.index), default=axes[0])]
+        firsts = numbers[first.index]
+        form, seconds, doubts = _form(firsts, numbers[second.index], first, second, table)
+        trace = Trace(frequency_hz, firsts, seconds, form, table.rows, as_displayed=True)
+        parameter = first.parameter or second.parameter or titled
+        traces.append(
+            replace(trace, parameter=parameter, label=first.label, notices=notices + doubts)
+        )
+    return traces
 
 
 def _swept_columns(table: Table) -> list[Column]:
@@ -124,28 +137,25 @@ def _no_trace_error(table: Table, wanted: str) -> InputError:
     )
 
 
-def _trace(table: Table, numbers: dict[int, FloatArray], first: Column, second: Column) -> Trace:
-    axes = table.frequency_columns()
-    axis = max((index for index in axes if index < first.index), default=axes[0])
-    titles = "\n".join(table.titles)
-    unit = headings.frequency_unit(" ".join([table.names[axis], *_STATED_UNIT.findall(titles)]))
-    if unit is None and numbers[axis].max() >= 100 * headings.SURELY_HZ:
+def _refuse_stacked_parameters(table: Table) -> None:
+    named = parameters_in(" ".join([*table.rows.texts[:2], table.rows.texts[-1]]))
+    if len(named) > 1:
+        raise InputError(
+            f"{table.source} has rows of {' and '.join(named)} below each other. "
+            "Give each parameter columns of its own, or a file of its own."
+        )
+
+
+def _parameter_in_titles(table: Table) -> str:
+    named = [] if parameters_in(" ".join(table.names)) else parameters_in(" ".join(table.titles))
+    return named[0] if len(named) == 1 else ""
+
+
+def _grid(numbers: FloatArray, heading: str, source: str) -> tuple[FloatArray, tuple[Notice, ...]]:
+    unit = headings.frequency_unit(heading)
+    if unit is None and numbers.max() >= 100 * headings.SURELY_HZ:
         unit = "hz"  # as every maker's bare "Frequency" is; in kHz it would be above 10 GHz
-    frequency_hz, notices = assumptions.frequency_in_hz(numbers[axis], unit, table.source)
-    form, phase, doubts = _form(numbers[first.index], numbers[second.index], first, second, table)
-    in_titles = [] if parameters_in(" ".join(table.names)) else parameters_in(titles)
-    parameter = first.parameter or (in_titles[0] if len(in_titles) == 1 else "")
-    return Trace(
-        frequency_hz,
-        numbers[first.index],
-        phase,
-        form,
-        table.rows,
-        parameter,
-        first.label,
-        notices + doubts,
-        as_displayed=True,
-    )
+    return assumptions.frequency_in_hz(numbers, unit, source)
 
 
 def _form(

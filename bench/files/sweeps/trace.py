@@ -13,10 +13,13 @@ from bench.model.message import Notice
 
 Form = Literal["RI", "MA", "DB"]
 
+TELLING_POINTS = 5  # fewer can be alike, or real, by chance
 HOW_TO_SAVE = "Save the trace as Touchstone (.s1p or .s2p), or as real and imaginary parts."
 
 _PARAMETER = re.compile(
-    r"(?<![a-z])(?:re|im|db|mag|ang)?s(?:_[a-z]{2,3})?[(\[_ ]?([1-9])[,_]? ?([1-9])(?!\d)", re.I
+    r"(?:(?<![a-z])(?:re|im|db|mag|ang)?|(?-i:(?<=[a-z])(?=S)))"  # reS21 and realS21, not lens21
+    r"s(?:_[a-z]{2,3})?[(\[_ ]?([1-9])[,_]? ?([1-9])(?!\d)",
+    re.IGNORECASE,
 )
 _MIXED_MODE = re.compile(r"(?<![a-z])s[dcs][dcs][(\[]?[1-9],?[1-9]", re.IGNORECASE)
 _LARGEST = 1e12  # instruments write 9.9e37 for infinity and 9.91e37 for NaN

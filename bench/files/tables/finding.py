@@ -89,7 +89,8 @@ def _names(above: Lines, separator: str, width: int) -> list[str]:
     worded = [i for i, cells in enumerate(split) if len(cells) > 1 and not count_numbers(cells)]
     named = [i for i in worded if not (i - 1 in worded and _qualifies(*split[i - 1 : i + 1]))]
     fitting = [i for i in named if len(split[i]) >= width]
-    candidates = [i for i in named if _name_an_axis(split[i])] or fitting
+    # A setting such as "Frequency unit,Hz" is too narrow, and other settings follow it.
+    candidates = [i for i in sorted({*fitting, *named[-1:]}) if _name_an_axis(split[i])] or fitting
     if not candidates:
         return []
     index = candidates[-1]

@@ -17,6 +17,7 @@ _TIME = {"time", "distance", "ps", "ns", "時間"}
 def words(heading: str) -> list[str]:
     """In lower case, digits apart: `re:Trc1_S21` gives re, trc, 1, s, 21."""
     spaced = re.sub(r"(?i)([kmgt]?hz)(?![a-z])", r" \1", heading)
+    spaced = re.sub(r"(?=dB)|(?<=[a-z]{2})(?=[A-Z])", " ", spaced)  # MagdB, PhaseDeg
     return re.findall(r"[a-zéä]+|\d+|°|[^\W\da-z_]+", spaced.casefold())
 
 

@@ -34,6 +34,7 @@ def join_quoted_cells(lines: Lines) -> Lines:
 
 def find_runs(lines: Lines) -> list[list[int]]:
     """The indices of rows that follow each other, with at most comments between them."""
+    require_rows(len(lines) - MAX_TEXT_LINES, lines.source)
     runs: list[list[int]] = []
     run: list[int] = []
     separator = ""

@@ -61,6 +61,10 @@ LAYOUTS = {
     "three decimals": "f/MHz\tdB\tdeg\n80,000\t-20,000\t-90,000\n90,000\t-40,000\t180,000\n",
     "German": "Frequenz (MHz);Realteil;Imaginärteil\n80;0;-0,1\n90;-0,01;0\n",
     "a channel in time": PNA + "BEGIN CH2_DATA\nTime(s),S21(DB)\n0,-3\n1e-9,-4\nEND\n",
+    "words run together": "FreqMHz,MagdB,PhaseDeg\n80,-20,-90\n90,-40,180\n",
+    "parameter run in": "fMHz,realS11,imagS11,realS21,imagS21\n80,1,2,0,-0.1\n90,3,4,-0.01,0\n",
+    "own words": "f_mhz,Transmission (dB),Transmission (deg)\n80,-20,-90\n90,-40,180\n",
+    "only the phase named": "f_mhz,Level (dB),S21 (deg)\n80,-20,-90\n90,-40,180\n",
     "two formats": "f_mhz,S21 dB,S21 deg,S21 re,S21 im\n80,-20,-90,0,-0.1\n90,-40,180,-0.01,0\n",
 }
 
@@ -95,6 +99,11 @@ def test_each_channel_of_a_file_is_a_trace_of_its_own():
 def test_a_trace_without_phase_does_not_keep_a_whole_one_from_being_chosen():
     text = "f_mhz,S11 re,S11 im,S21 dB\n80,0.5,-0.25,-20\n"
     assert_holds(read(text, "S11"), [80e6], [0.5 - 0.25j])
+
+
+def test_a_setting_above_bare_numbers_is_not_their_heading():
+    text = "Frequency Unit,Hz\nFormat,Polar\nTrace Data\n80000000,-0.5,0.25\n"
+    assert_holds(read(text), [80e6], [-0.5 + 0.25j])
 
 
 def test_formatted_data_is_read_with_what_was_assumed():

@@ -179,6 +179,7 @@ def test_numbers_that_fit_two_formats_cannot_pass_a_panel():
 
 def test_two_levels_in_db_are_not_trusted_as_a_level_and_a_phase():
     assert doubts(read("1000000 -12 -40\n2000000 -14 -55\n"))["assumed-format"]
+    assert "no phase" in refusal("".join(f"{n}000000 -1{n} -4{n}\n" for n in range(1, 7)))
 
 
 @pytest.mark.parametrize("level", ["-2{n}", "0.{n}"])
