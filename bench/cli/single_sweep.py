@@ -33,18 +33,6 @@ def take_sweep(
     return identity, trace, [*warnings, *trace.notes]
 
 
-def require_writable(target: str | None) -> None:
-    """Find a mistyped folder before the sweep, not after it."""
-    if target not in (None, "-"):
-        path = Path(target or "")
-        try:
-            is_fit = path.parent.is_dir() and not path.is_dir()
-        except (OSError, ValueError):
-            is_fit = False
-        if not is_fit:
-            raise InputError(f"Cannot write {target}. Name a file in a folder that exists.")
-
-
 def write_trace(trace: Trace, target: str) -> None:
     with text_output(target) as stream:
         write_sweep_csv(Sweep(trace.frequency_hz, trace.values, trace.settings.parameter), stream)

@@ -6,6 +6,7 @@ from pydantic import Field, field_validator
 
 from bench.files.catalogue import find, user_path
 from bench.files.documents import Document, dump_yaml, load_yaml
+from bench.files.output import write_text
 from bench.model.errors import InputError
 from drivers.errors import SettingsError
 from drivers.resources import parse_resource
@@ -41,11 +42,7 @@ def save_analyser(name: str, analyser: AnalyserFile, data: Path | None = None) -
     if name.casefold() == "sim":
         raise InputError("The name sim belongs to the simulator. Choose another.")
     path = user_path("analysers", name, data)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(dump_yaml(analyser.model_dump()), encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
+    write_text(path, dump_yaml(analyser.model_dump()))
     return path
 
 

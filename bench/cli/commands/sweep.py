@@ -6,8 +6,7 @@ from typing import Annotated
 import typer
 
 from bench.cli import options, sweep_options
-from bench.cli.terminal import print_json, say
-from bench.model.errors import InputError
+from bench.cli.terminal import check_outputs, print_json, say
 
 
 def register(app: typer.Typer) -> None:
@@ -29,12 +28,10 @@ def sweep(
     json: options.Json = False,
 ) -> None:
     """Take one sweep, and print it as CSV unless --csv or --json is given."""
-    from bench.cli.single_sweep import require_writable, take_sweep, write_trace
+    from bench.cli.single_sweep import take_sweep, write_trace
     from drivers.analyser import SweepSettings
 
-    if json and csv == "-":
-        raise InputError("--json and --csv - both need standard output. Give --csv a file name.")
-    require_writable(csv)
+    check_outputs(csv, json)
     asked = SweepSettings(
         start_hz=start_mhz * 1e6,
         stop_hz=stop_mhz * 1e6,
