@@ -21,7 +21,7 @@
     </message>
     <message>
       <source>A check of the site did not pass in the run that measured this panel. Mend the site and retest the panel.</source>
-      <translation type="unfinished" />
+      <translation>このパネルの測定時に、サイトの点検が合格していません。サイトを直してから再試験してください。</translation>
     </message>
     <message>
       <source>A comment in {source} lists the columns as {named}, but Touchstone's order, {order}, was assumed. Correct the comment or the columns.</source>
@@ -1417,7 +1417,7 @@
     </message>
     <message>
       <source>Moisture entered: {percent:g} %</source>
-      <translation type="unfinished" />
+      <translation>入力された含水率: {percent:g} %</translation>
     </message>
     <message>
       <source>Moisture is {moisture:g} %, above the limit of {limit:g} %. Dry the panel and enter its moisture again.</source>
@@ -2029,7 +2029,7 @@
     </message>
     <message>
       <source>Run {run} has not finished, so more panels or checks may belong to this lot.</source>
-      <translation type="unfinished" />
+      <translation>測定 {run} が終了していないため、このロットには他にもパネルや点検が残っている可能性があります。</translation>
     </message>
     <message>
       <source>Run {run} was stopped before its end.</source>
@@ -2053,7 +2053,7 @@
     </message>
     <message>
       <source>SUPERSEDED</source>
-      <translation type="unfinished" />
+      <translation>更新済み</translation>
     </message>
     <message>
       <source>Save</source>
@@ -2165,7 +2165,7 @@
     </message>
     <message>
       <source>Since this run, these panels were retested or scrapped: {panels}. The report on the lot says how they stand.</source>
-      <translation type="unfinished" />
+      <translation>この測定の後に再試験または廃棄されたパネル: {panels}。現在の状況はロットの成績書に記載する。</translation>
     </message>
     <message>
       <source>Site</source>
@@ -2625,7 +2625,7 @@
     </message>
     <message>
       <source>The specification limits moisture, and none was entered for this panel.</source>
-      <translation type="unfinished" />
+      <translation>規格に含水率の上限がありますが、このパネルの含水率は未入力です。</translation>
     </message>
     <message>
       <source>The spiral fit needs a panel six wavelengths long, and this one is so only above {mhz:.0f} MHz. Use a longer panel, a higher band, or the model method.</source>
@@ -2749,11 +2749,11 @@
     </message>
     <message>
       <source>This panel has a result that is not in these records. Import the whole lot from the station that measured it.</source>
-      <translation type="unfinished" />
+      <translation>このパネルには、この記録にない結果があります。測定した端末からロット全体を取り込んでください。</translation>
     </message>
     <message>
       <source>This result is identical to that of panel {panel}. Check that the same file was not given for both.</source>
-      <translation type="unfinished" />
+      <translation>この結果はパネル {panel} の結果と同一です。同じファイルを両方に指定していないか確認してください。</translation>
     </message>
     <message>
       <source>This site</source>

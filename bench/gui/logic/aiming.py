@@ -18,7 +18,8 @@ from bench.model.site import Site
 from bench.model.sweep import Sweep
 from bench.physics.simulated import MetalPlate, SimulatedSite, Through
 from bench.records.lock import measuring_lock
-from bench.sequencer.procedure import beside, read_procedure
+from bench.sequencer.procedure import read_procedure
+from bench.sequencer.sections import beside
 from bench.sequencer.station import DEFAULT_MODEL, DEFAULT_SITE, open_station
 from drivers.errors import SweepCancelledError
 

@@ -115,7 +115,7 @@ def panel_row(panel: PanelStatus) -> tuple[Cell, ...]:
 
 def panel_notices(panel: PanelStatus) -> list[Notice]:
     """Its warnings, and what people wrote about it."""
-    notices = [*panel.flags, *(notice for entry in panel.deciding for notice in entry.notices)]
+    notices = list(panel.notices)
     for note in panel.notes:
         if note.kind is NoteKind.CAUSE:
             notices.append(Notice("cause", Message("Cause: {text}", {"text": note.text})))
@@ -157,6 +157,6 @@ def _remark(panel: PanelStatus) -> Text:
         return Message("Scrapped")
     if panel.unexplained:
         return Message("Needs a cause")
-    if panel.flags or any(entry.notices for entry in panel.deciding):
+    if panel.notices:
         return Message("Has warnings")
     return Message("Retested") if any(entry.attempt > 1 for entry in panel.deciding) else ""

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bench.analysis.judging import judge
-from bench.analysis.reflection import analyse
 from bench.files.sites import load_site
 from bench.files.specifications import load_specification
 from bench.files.sweeps import read_sweep
@@ -17,6 +16,7 @@ from bench.model.result import Result
 from bench.model.site import Site
 from bench.model.specification import Specification
 from bench.model.verdict import Judgement
+from bench.sequencer.assess import analyse_sweeps
 from bench.sequencer.events import Sweeps
 from bench.sequencer.outside import lot_specification, store_analysed
 
@@ -43,17 +43,7 @@ def analyse_files(chosen: FileChoice, data: Path | None, job: Job) -> FileAnalys
     sweeps = Sweeps(**read)
     site = load_site(chosen.site, data) if chosen.site else None
     specification = load_specification(chosen.specification, data) if chosen.specification else None
-    result = analyse(
-        sweeps.plate,
-        sweeps.panel,
-        empty=sweeps.empty,
-        through=sweeps.through,
-        site=site,
-        method=chosen.method,
-        gate=chosen.gate,
-        progress=job.progress,
-        cancel=job.stop.is_set,
-    )
+    result = analyse_sweeps(sweeps, site, chosen.method, chosen.gate, job.progress, job.stop.is_set)
     angle_deg = site.angle_deg if site else None
     judgement = judge(result, specification, angle_deg=angle_deg) if specification else None
     name = paths["panel"].stem

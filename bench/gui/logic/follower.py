@@ -14,7 +14,8 @@ from bench.model.records import Capture, Entry, Run, RunStatus
 from bench.model.result import Result
 from bench.model.specification import Specification
 from bench.model.verdict import Verdict, worst_verdict
-from bench.records.status import panel_status
+from bench.records.panel_status import panel_status
+from bench.records.run_status import run_findings
 from bench.records.store import open_store
 from bench.sequencer import events
 from bench.sequencer.prompts import Prompt, PromptKind
@@ -148,11 +149,12 @@ class Follower:
 
     def _flags(self, entry: Entry, specification: Specification) -> tuple[Notice, ...]:
         """What keeps this panel from passing, whatever its sweep says."""
-        if specification.max_moisture_percent is None:
-            return ()
         with open_store(self._data) as store:
             notes = store.notes(entry.lot_id, entry.panel_id)
-        flags = panel_status(entry.panel_id, (), notes, specification).flags
+            checks = run_findings(store, store.run(entry.run_id))
+        is_doubted = any(check.verdict not in (None, Verdict.PASS) for check in checks)
+        doubted_runs = [entry.run_id] if is_doubted else []
+        flags = panel_status(entry.panel_id, [entry], notes, specification, doubted_runs).flags
         return tuple(flag for flag in flags if flag.blocks_pass)
 
     def _note_verdict(self, entry: Entry, flags: tuple[Notice, ...] = ()) -> None:

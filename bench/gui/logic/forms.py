@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from bench.files.catalogue import Kind, user_path
+from bench.files.output import explained
 from bench.gui.logic.numbers import FormError, number, number_text, optional_number
 from bench.gui.logic.settings import replace_file
 from bench.model.antenna import Antenna
-from bench.model.errors import InputError, InvalidValueError
+from bench.model.errors import InvalidValueError
 from bench.model.message import Message
 from bench.model.site import Site
 from bench.model.specification import Limit, Specification
@@ -109,10 +110,8 @@ def save_own(kind: Kind, name: str, text: str, data: Path | None, *, opened_as: 
     path = user_path(kind, name, data)
     if path.exists() and name != opened_as:
         raise FormError(Message("The name {name} is taken. Choose another.", {"name": name}))
-    try:
+    with explained(path):
         replace_file(path, text)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
 
 
 def _limit(row: LimitRow) -> Limit:

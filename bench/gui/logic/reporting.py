@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bench.files.laboratory import save_laboratory
-from bench.model.errors import InputError
+from bench.files.output import text_file
 from bench.model.laboratory import Laboratory
 from bench.model.message import Message
-from bench.records.store import Store, open_store
+from bench.records.store import open_store
 from bench.reports.content import Subject
 from bench.reports.issuing import issue_report
 from bench.reports.summary import write_summary
@@ -28,7 +28,8 @@ def write_report(
     subject = Subject(lot_id, run_id)
     with open_store(data) as store:
         if path.suffix.lower() == ".csv":
-            _write_table(store, subject, path)
+            with text_file(path) as stream:
+                write_summary(store, subject, stream)
             return Message("Saved as {path}", {"path": str(path)})
         save_laboratory(given.laboratory, data)
         report = issue_report(
@@ -41,12 +42,3 @@ def write_report(
             amendment_reason=given.amendment_reason,
         )
     return Message("Report {id} is saved as {path}", {"id": report.id, "path": str(path)})
-
-
-def _write_table(store: Store, subject: Subject, path: Path) -> None:
-    try:
-        # Without the byte-order mark, Excel does not read Japanese.
-        with path.open("w", encoding="utf-8-sig", newline="") as stream:
-            write_summary(store, subject, stream)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
