@@ -13,11 +13,11 @@ from bench.cli.findings import progress_bar
 from bench.cli.terminal import check_outputs
 from bench.files.sweeps import read_sweep
 from bench.model.errors import InputError
+from bench.model.progress import Progress
 from bench.model.records import Detail
 from bench.model.result import Gate
 from bench.model.specification import DecisionRule, Specification
 from bench.model.sweep import Sweep
-from bench.planning.answer import Progress
 from bench.sequencer.assess import analyse_sweeps
 from bench.sequencer.events import Sweeps
 

@@ -12,8 +12,9 @@ import typer
 
 from bench.cli.terminal import ExitStatus, check_outputs, print_json, say, text_output
 from bench.model.chart import Finding
+from bench.model.progress import Progress
 from bench.model.verdict import Verdict
-from bench.planning.answer import Answer, Progress, write_columns
+from bench.planning.answer import Answer, write_columns
 
 
 def present(answer: Answer, *, csv: str | None, json: bool, plot: Path | None) -> None:

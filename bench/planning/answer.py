@@ -1,6 +1,6 @@
 """What every calculator returns, so that the terminal and the window can show any of them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Protocol, TextIO
 
@@ -10,13 +10,6 @@ from numpy.typing import ArrayLike
 from bench.files.csv_writer import write_csv
 from bench.files.output import text_file
 from bench.model.chart import Finding
-
-# Told the fraction done. It may raise, to cancel the work.
-Progress = Callable[[float], None]
-
-
-def no_progress(fraction: float) -> None:
-    """For callers that show none."""
 
 
 class Answer(Protocol):

@@ -10,7 +10,8 @@ from bench.files.catalogue import Kind
 from bench.files.spelling import AMBIGUOUS_COMMA, NUMBER, plain_characters
 from bench.model.errors import InvalidValueError
 from bench.model.message import translatable
-from bench.planning.answer import Answer, Progress
+from bench.model.progress import Progress
+from bench.planning.answer import Answer
 
 FILE_SEPARATOR = " | "  # Windows allows no bar in a name
 

@@ -4,8 +4,8 @@ import numpy as np
 
 from bench.model.chart import Chart, Series, Surface
 from bench.model.message import Message
+from bench.model.progress import Progress
 from bench.model.stack import THICKEST_LAYER_M, Dimension, Stack
-from bench.planning.answer import Progress
 from bench.planning.panel.search import Constraints, Goal
 
 _CELLS = 51

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from bench.model.errors import InputError
+from bench.model.progress import Progress, no_progress
 from bench.model.site import Polarisation
 from bench.model.stack import Dimension, Stack
-from bench.planning.answer import Progress, no_progress
 from bench.planning.panel import facts
 from bench.planning.panel.causes import CAUSES, Hypothesis, weigh
 from bench.planning.panel.diagnosis import Cause, Diagnosis

@@ -9,9 +9,9 @@ from bench.model.arrays import FloatArray
 from bench.model.chart import Chart, Finding, Series, Surface
 from bench.model.errors import InputError
 from bench.model.message import Message, Notice
+from bench.model.progress import Progress, no_progress
 from bench.model.specification import Specification
 from bench.model.stack import Dimension, Stack
-from bench.planning.answer import Progress, no_progress
 from bench.planning.panel import bands, dimensions, facts, search
 from bench.planning.panel.dimensions import Range
 from bench.planning.panel.feasible import feasible_chart, feasible_region

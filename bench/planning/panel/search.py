@@ -9,11 +9,11 @@ import numpy as np
 
 from bench.model.arrays import FloatArray, to_db
 from bench.model.errors import InputError, InvalidValueError, require_positive, require_within
+from bench.model.progress import Progress
 from bench.model.site import Polarisation
 from bench.model.stack import Dimension, Stack
 from bench.physics.layers import reflection, weight_kg_m2
 from bench.physics.materials import known_band_hz
-from bench.planning.answer import Progress
 from bench.planning.panel import bands
 from bench.planning.panel.dimensions import Range
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from bench.model.arrays import FloatArray, to_db
+from bench.model.progress import Progress, no_progress
 from bench.model.site import Polarisation
 from bench.model.specification import Specification
 from bench.model.stack import THICKEST_LAYER_M, Dimension, Stack
 from bench.physics.layers import reflection
-from bench.planning.answer import Progress, no_progress
 
 # A tolerance of ± x is taken as three standard deviations of a normal scatter.
 DEVIATIONS_PER_TOLERANCE = 3

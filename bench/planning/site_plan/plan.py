@@ -11,13 +11,13 @@ from bench.model.arrays import ComplexArray, FloatArray, from_db, to_db
 from bench.model.chart import Finding
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.message import Notice
+from bench.model.progress import Progress, no_progress
 from bench.model.site import Site
 from bench.model.stack import Stack
 from bench.physics import layers, rays
 from bench.physics.fringe import finite_echo
 from bench.physics.half_plane import plate_edge_ratio
 from bench.physics.optics import physical_optics
-from bench.planning.answer import Progress, no_progress
 from bench.planning.site_plan.figures import LIMIT_DB, EdgeWaves, Layout
 from bench.planning.site_plan.rules import broken_rules
 from bench.planning.site_plan.view import plan_finding

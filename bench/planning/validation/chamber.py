@@ -17,8 +17,8 @@ from bench.model.chart import Chart, Finding, Series, Surface, Text
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.errors import InputError, require_within
 from bench.model.message import Message, Notice
+from bench.model.progress import Progress, no_progress
 from bench.physics.validation.chamber import MOST_BOUNCES, TracedNsa, plan_range_m, trace_nsa
-from bench.planning.answer import Progress, no_progress
 from bench.planning.validation.chamber_grid import GridDifference, compare, read_grid
 
 SETTLED_DB = 0.5

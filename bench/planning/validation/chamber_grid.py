@@ -9,8 +9,8 @@ from bench.files.tables import Table, read_table
 from bench.model.arrays import FLOOR_DB, FloatArray
 from bench.model.chamber import NEAREST_RANGE_M, Chamber
 from bench.model.errors import InputError
+from bench.model.progress import Progress
 from bench.physics.validation.chamber import plan_range_m, trace_nsa
-from bench.planning.answer import Progress
 
 
 @dataclass(frozen=True, eq=False)

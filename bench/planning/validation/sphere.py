@@ -12,11 +12,11 @@ from bench.model.chart import Chart, Finding, Series
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.errors import InvalidValueError
 from bench.model.message import Message, Notice
+from bench.model.progress import Progress, no_progress
 from bench.physics.validation.nec import find_solver
 from bench.physics.validation.site_attenuation import nsa_db
 from bench.physics.validation.sphere import SolvedSphere, Sphere, site_attenuation_db, solve_sphere
 from bench.physics.validation.wire_grid import THETA_DEG
-from bench.planning.answer import Progress, no_progress
 from bench.planning.validation.antenna_factor import AntennaFactor, factor_range
 from bench.planning.validation.band import band_hz
 

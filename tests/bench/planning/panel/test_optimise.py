@@ -7,9 +7,9 @@ from bench.files.specifications import load_specification
 from bench.files.stacks import load_stack
 from bench.model.arrays import to_db
 from bench.model.errors import InputError
+from bench.model.progress import no_progress
 from bench.model.stack import Dimension
 from bench.physics.layers import reflection, weight_kg_m2
-from bench.planning.answer import no_progress
 from bench.planning.panel.bands import bands_under
 from bench.planning.panel.feasible import feasible_region
 from bench.planning.panel.optimise import optimise
