@@ -24,8 +24,11 @@ def shared():
 
 @pytest.fixture(scope="session", autouse=True)
 def _private_cache(tmp_path_factory):
+    """A fresh cache of site models, which parallel workers share so that each is solved once."""
+    base = tmp_path_factory.getbasetemp()
+    cache = (base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base) / "cache"
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PANELBENCH_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("PANELBENCH_CACHE", str(cache))
         yield
 
 
