@@ -6,8 +6,9 @@ weighs each point by its noise, and has a variance.
 
 import numpy as np
 
+from bench.analysis.gating import ratio
 from bench.analysis.measurement import Measurement
-from bench.analysis.time_domain import cell_s, period_s
+from bench.analysis.time_domain import LOBE_CELLS, cell_s, period_s
 from bench.analysis.wiener import Estimate, estimate
 from bench.model.arrays import ComplexArray, FloatArray
 
@@ -41,41 +42,63 @@ class StatisticalGate:
         start = np.clip(start + 1, -_MOST_WANTED_CELLS / 2, -_BEFORE_CELLS)
         stop = np.clip(stop, after_cells, start + _MOST_WANTED_CELLS)
         self._window = (self._cells >= start) & (self._cells <= stop)
-        self._stray = self._power(measurement.stray_profile)
 
-    def echo(self, values: ComplexArray, carrier: ComplexArray | None = None) -> Estimate:
-        """The stand's echo in a trace, over `carrier`: by default a unit echo at its time."""
+    def echo(
+        self,
+        values: ComplexArray,
+        carrier: ComplexArray | None = None,
+        fixed: ComplexArray | None = None,
+    ) -> Estimate:
+        """The stand's echo in a trace, over `carrier`: by default a unit echo at its time.
+
+        `fixed` is the site's other echoes as another sweep shows them, if one does.
+        """
         measurement = self._measurement
         unit = measurement.unit_echo
         carrier = unit if carrier is None else carrier
-        power = self._power(measurement.timeline.profile(values))
-        others, left_out = self._others(power)
+        power, stray = self._trace_power(values), self._power(measurement.stray_profile)
+        own, carried = np.where(stray > 0, 0, power), np.mean(np.abs(carrier) ** 2)
+        if fixed is not None:
+            # The carrier's edge waves lengthen the echo, but are no part of what is wanted.
+            rest = self._trace_power(ratio(values - fixed, carrier) * unit) * carried
+            own = _narrowed(np.minimum(own, rest))
+            # What the other sweep holds and this one does not is no stray.
+            common = self._trace_power(fixed) - self._trace_power(values - fixed)
+            stray = np.maximum(stray, common * (np.abs(self._cells) > LOBE_CELLS))
+        others, left_out = self._others(power, stray)
         return estimate(
             values / unit,
             carrier / unit,
             measurement.noise_variance + left_out,
-            self._wanted(power) / np.mean(np.abs(carrier) ** 2),
+            self._wanted(own) / carried,
             others,
             _ROUNDS,
         )
+
+    def _trace_power(self, values: ComplexArray) -> FloatArray:
+        return self._power(self._measurement.timeline.profile(values))
 
     def _power(self, profile: FloatArray) -> FloatArray:
         return np.interp(self._delay_s, self._measurement.timeline.offset_s, profile**2) / _SPREAD
 
     def _wanted(self, power: FloatArray) -> FloatArray:
         hidden = _TAIL_LEVEL**2 * np.exp(-np.abs(self._cells)) + _HIDDEN_LEVEL**2 / 10
-        seen = np.where(self._stray > 0, 0, power)
-        return self._window * (seen + hidden * self._measurement.echo_level**2)
+        return self._window * (power + hidden * self._measurement.echo_level**2)
 
-    def _others(self, power: FloatArray) -> tuple[FloatArray, float]:
+    def _others(self, power: FloatArray, stray: FloatArray) -> tuple[FloatArray, float]:
         """The echoes that would leak most, and the power of the rest, which counts as noise."""
         distance = np.abs(self._cells)
         hidden = (_HIDDEN_LEVEL * self._measurement.echo_level) ** 2
         far = np.where(power > 8 * np.median(power), power, 0)
         others = np.where(distance < _NEAR_CELLS, power + hidden, far)
         own = self._window | ((self._cells < 0) & (distance < _GUARD_CELLS))
-        others[own] = self._stray[own]
+        others[own] = stray[own]
         weakest = np.argsort(others / (1 + distance))[:-_MOST_OTHERS]
         left_out = float(others[weakest].sum())
         others[weakest] = 0
         return others, left_out
+
+
+def _narrowed(power: FloatArray) -> FloatArray:
+    """A profile blurs a brief echo over a lobe, in whose skirts a near stray could pass for it."""
+    return power * np.sqrt(power / max(power.max(), 1e-60))

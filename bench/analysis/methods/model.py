@@ -84,15 +84,17 @@ def fit_plate(measurement: Measurement, site: Site, model: SiteModel) -> PlateFi
 def by_model(measurement: Measurement, plate: PlateFit) -> Outcome:
     frequency_hz, response, site = measurement.frequency_hz, plate.response, plate.site
     lift_s = 2 * _PLATE_LIFT_M * math.cos(site.angle_rad) / SPEED_OF_LIGHT_M_S
-    carrier = plate.gain.values * plate.specular * delay(frequency_hz, lift_s)
-    if measurement.drift is not None:
-        carrier *= measurement.drift.spectrum(frequency_hz)
+    drift = 1.0 if measurement.drift is None else measurement.drift.spectrum(frequency_hz)
+    endless = plate.gain.values * plate.specular
+    carrier = drift * endless * delay(frequency_hz, lift_s)
+    # What the model leaves of the plate's sweep is the strays, even those that its edges hid.
+    strays = drift * (measurement.plate - endless * response.plate)
     # The model is almost linear in R, so its tangent at the fixed gate's answer serves.
     rough = response.reflection(-measurement.gated_ratio * response.plate)
     slope = response.b + 2 * response.c * rough
     intercept = response.panel(rough) - slope * rough
     gate = StatisticalGate(measurement, 1 if measurement.gate.by_hand else PANEL_CELLS)
-    found = gate.echo(measurement.panel - carrier * intercept, carrier * slope)
+    found = gate.echo(measurement.panel - carrier * intercept, carrier * slope, strays)
 
     reflection = found.values
     if site.panel_thickness_m:
@@ -149,7 +151,7 @@ def _budget(
         "drift": echo * uncertainty.drift_share(measurement.drift),
         "geometry": np.hypot(uncertainty.placement_half_width(size, site), turned),
         "antennas": _PATTERN_SHARE * edges,
-        "model": np.hypot(1.96 * response.error / slope, unexplained),
+        "model": np.hypot(1.96 * response.panel_error(found.values) / slope, unexplained),
     }
     if site.panel_thickness_m is None:
         # The model is then a sheet's, and a body scatters as much as the edges do.

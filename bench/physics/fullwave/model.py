@@ -32,6 +32,12 @@ class Response:
     def panel(self, reflection: ArrayLike) -> ComplexArray:
         return self.a + (self.b + self.c * np.asarray(reflection)) * np.asarray(reflection)
 
+    def panel_error(self, reflection: ComplexArray) -> FloatArray:
+        """`error`, with what the quadratic leaves out. That is nothing at the three trials."""
+        # In direct solves the cubic term is up to about as large as c; half is one deviation.
+        next_term = self.c * reflection * (reflection**2 - TRIAL_REFLECTION**2) / 2
+        return np.hypot(self.error, np.abs(next_term))
+
     def reflection(self, echo: ArrayLike) -> ComplexArray:
         """The inverse of `panel`: the root that remains when c goes to zero."""
         linear = (np.asarray(echo) - self.a) / self.b

@@ -29,3 +29,17 @@ def test_strong_carriers_hardly_count():
     site = Range()
     error, _, fixed_error = estimated(site, site.panel(TRUTH, extra=carriers))
     assert error[IN_BAND].max() < 0.003 < fixed_error[IN_BAND].max()
+
+
+def test_stray_under_the_plates_late_edge_wave_is_removed_once_another_sweep_shows_it():
+    site = Range(fixed=((19.0, 0.05), (54.6, 0.005)))
+    # The plate has a wave of its own there, so comparing the two sweeps does not show the stray.
+    plate, panel = site.plate(extra=wave(54.6, 0.005j)), site.panel(TRUTH)
+    measurement = measurement_of(plate, panel, None, None, None, None)
+    gate, carrier = StatisticalGate(measurement), wave(site.echo_ns, site.echo)
+    alone, witnessed = (
+        np.abs(gate.echo(panel.values, carrier, fixed).values - TRUTH)[IN_BAND]
+        for fixed in (None, site.empty().values)
+    )
+    assert witnessed.max() < 0.005
+    assert alone.mean() > 0.02

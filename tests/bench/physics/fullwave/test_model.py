@@ -7,7 +7,9 @@ import pytest
 
 from bench.model.site import Site
 from bench.physics.fullwave import ModelTooLargeError, SiteModel, site_model
-from bench.physics.fullwave.plan import plan_steps
+from bench.physics.fullwave.build import face_impedance
+from bench.physics.fullwave.plan import plan_step, plan_steps
+from bench.physics.fullwave.solver import Scatterer
 from benchmarks.solver_checks import solved
 
 SITE = Site(45, "TM", 4.0, 2.0, 2.0, 1.4, panel_thickness_m=0.0)
@@ -93,3 +95,13 @@ def test_site_beyond_the_solver_is_refused_before_any_work(changes, band_hz):
     with pytest.raises(ModelTooLargeError):
         site_model(replace(SITE, **changes), *band_hz, progress=reports.append)
     assert not reports
+
+
+@pytest.mark.parametrize("reflection", [0.5j, -0.5j, -0.7, 0.7])
+def test_error_allows_for_what_the_quadratic_misses_of_a_poor_absorber(model, reflection):
+    panel = Scatterer(SITE, plan_step(SITE, 109e6).panel, np.array([SITE.antenna_distance_m]))
+    impedance = face_impedance(SITE, reflection)
+    direct = panel.echoes(panel.solve(impedance), impedance)
+    response = model.response(np.array([109e6]))
+    error = response.panel_error(np.array([reflection]))
+    assert np.abs(response.panel(reflection) - direct) < 2 * error < 0.05
