@@ -49,7 +49,7 @@ def judge_panel(
     flags = (
         *missing,
         *_drift_flags(deciding, notes),
-        *(_moisture_flags(_moisture_percent(notes), specification) if deciding else ()),
+        *(moisture_flags(_moisture_percent(notes), specification) if deciding else ()),
     )
     verdicts = [entry.judgement.verdict for entry in deciding] or [Verdict.INCOMPLETE]
     verdicts += [Verdict.INCOMPLETE for _ in missing]
@@ -117,7 +117,7 @@ def _moisture_percent(notes: Sequence[Note]) -> float | None:
     return max(reversed(readings), key=lambda note: note.made_at).value if readings else None
 
 
-def _moisture_flags(percent: float | None, specification: Specification) -> Iterator[Notice]:
+def moisture_flags(percent: float | None, specification: Specification) -> Iterator[Notice]:
     limit_percent = specification.max_moisture_percent
     if limit_percent is None:
         return

@@ -45,6 +45,11 @@ def run_findings(store: Store, run: Run) -> tuple[Finding, ...]:
     return tuple({(one.key, one.topic): one.finding for one in store.findings(run.id)}.values())
 
 
+def has_failed_check(store: Store, run: Run) -> bool:
+    """Whether a step such as the standard panel cast doubt on the site during the run."""
+    return any(one.verdict not in (None, Verdict.PASS) for one in run_findings(store, run))
+
+
 def run_verdict(
     run: Run, panels: Sequence[PanelOutcome], findings: Sequence[Finding]
 ) -> Verdict | None:

@@ -11,7 +11,7 @@ from bench.model.specification import Specification
 from bench.model.verdict import Verdict, worst_verdict
 from bench.records.means import check_means, mean_by_frequency_db
 from bench.records.panel_status import panel_status
-from bench.records.run_status import run_findings
+from bench.records.run_status import has_failed_check
 from bench.records.store import Store
 
 
@@ -29,7 +29,7 @@ def lot_status(
         entries, notes = _by_panel(store, lot_id, replayed)
         used = {entry.run_id for own in entries.values() for entry in own}
         angles_deg = _angles_by_panel(runs[run_id] for run_id in used)
-        doubted = {run_id for run_id in used if _has_failed_check(store, runs[run_id])}
+        doubted = {run_id for run_id in used if has_failed_check(store, runs[run_id])}
         panels = []
         for name in store.panel_ids(lot_id):
             wanted_deg = tuple(sorted({*lot.specification.angles_deg, *angles_deg[name]}))
@@ -75,10 +75,6 @@ def _angles_by_panel(runs: Iterable[Run]) -> dict[str, set[float]]:
         for panel_id in run.panel_ids if len(run.plan.angles_deg) > 1 else ():
             angles_deg[panel_id].update(run.plan.angles_deg)
     return angles_deg
-
-
-def _has_failed_check(store: Store, run: Run) -> bool:
-    return any(one.verdict not in (None, Verdict.PASS) for one in run_findings(store, run))
 
 
 def _unfinished(runs: Iterable[Run]) -> Iterator[Notice]:

@@ -9,6 +9,7 @@ from bench.model.errors import InputError
 from bench.model.lot import clean_identifier, parse_moisture_percent
 from bench.model.message import Message, translatable
 from bench.records.lots import enlist, record_moisture, require_testable
+from bench.records.panel_status import moisture_flags
 from bench.sequencer.bench import Bench
 from bench.sequencer.prompts import Choice, Prompt, PromptKind
 from bench.sequencer.steps.base import PromptText, Step, instruction, refusal
@@ -49,6 +50,8 @@ class AskMoisture(Step):
             journal.save(
                 partial(record_moisture, journal.store, lot_id, panel_id, percent, run.operator)
             )
+            for flag in moisture_flags(percent, journal.store.lot(lot_id).specification):
+                bench.advise(flag)
             break
         bench.mark_passed()
 

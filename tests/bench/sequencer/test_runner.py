@@ -178,11 +178,13 @@ def test_scanned_panels_join_the_lot_and_a_second_scan_of_one_is_refused(quick):
 
 def test_moisture_is_asked_again_until_it_is_a_number(tmp_path):
     steps = STEPS.replace("- step: panel", "- step: moisture\n      - step: panel")
-    operator = Scripted({PromptKind.MOISTURE: [Answer(text="wet"), Answer(text="７,5 %")]})
-    inspect(write_procedure(tmp_path, steps), "P1", operator=operator)
+    operator = Scripted({PromptKind.MOISTURE: [Answer(text="wet"), Answer(text="８,5 %")]})
+    procedure = write_procedure(tmp_path, steps)
+    events = inspect(procedure, "P1", operator=operator, specification="factory")
 
+    assert "too-moist" in [event.notice.code for event in of_kind(events, Advised)]
     with open_store() as store:
-        assert lot_status(store, "L1").panels[0].moisture_percent == 7.5
+        assert lot_status(store, "L1").panels[0].moisture_percent == 8.5
 
 
 @pytest.mark.parametrize(
