@@ -27,6 +27,7 @@ class Estimate:
     values: ComplexArray
     noise_variance: FloatArray  # the part of the error that comes from noise
     leakage_variance: FloatArray  # the rest: what cannot be told from other echoes
+    outside: ComplexArray  # the other echoes, at delays that the wanted part does not have
 
 
 def estimate(
@@ -61,7 +62,8 @@ def estimate(
     rows = covariance[:count]
     total = _variance_by_point(rows[:, :count], wanted, size)[: values.size]
     noise = _variance_by_point(rows @ gram @ rows.conj().T, wanted, size)[: values.size]
-    return Estimate(found, noise, np.maximum(total - noise, 0))
+    outside = spectrum(mean[count:] * (wanted_power[others] == 0), others)
+    return Estimate(found, noise, np.maximum(total - noise, 0), outside)
 
 
 def _normal_equations(
@@ -96,9 +98,11 @@ def _posterior(
     gram: ComplexArray, projection: ComplexArray, power: FloatArray
 ) -> tuple[ComplexArray, ComplexArray]:
     # Scaled by the powers, which span many decades, so that the inverse stays well conditioned.
-    scale = np.sqrt(np.outer(power, power))
-    covariance = np.linalg.inv(np.eye(power.size) + scale * gram) * scale
-    return covariance @ projection, covariance
+    size = np.sqrt(power)
+    unit, scale = np.eye(power.size), np.outer(size, size)
+    # The mean is solved for: the inverse times the projection would lose it on a clean sweep.
+    solved = np.linalg.solve(unit + scale * gram, np.column_stack([size * projection, unit]))
+    return size * solved[:, 0], solved[:, 1:] * scale
 
 
 def _refined(power: FloatArray, mean: ComplexArray, covariance: ComplexArray) -> FloatArray:
