@@ -15,10 +15,10 @@ from bench.model.site import Site
 _FLAT_TOP_CELLS = LOBE_CELLS + 0.6
 _AMPLE_CELLS = 10
 # A resonance that rings for 100 cells is 40 dB down in time, however deep it is in frequency.
-_FAINTEST_RINGING = 10 ** (-55 / 20)
+FAINTEST_RINGING = 10 ** (-55 / 20)
 _FAINTEST_FACE = 10 ** (-50 / 20)
 # Side lobes at −66 dB, so that they are not taken for ringing.
-_QUIET_BETA, _QUIET_LOBE_CELLS = 9.0, 3.0
+QUIET_BETA, _QUIET_LOBE_CELLS = 9.0, 3.0
 _BRIDGED_CELLS = 2
 
 
@@ -90,13 +90,13 @@ def _profiles(
     timeline: Timeline, plate: ComplexArray, panel: ComplexArray, empty: ComplexArray | None
 ) -> _Profiles:
     with_plate, with_panel, changed = (
-        timeline.profile(values, _QUIET_BETA) for values in (plate, panel, plate - panel)
+        timeline.profile(values, QUIET_BETA) for values in (plate, panel, plate - panel)
     )
     echo = with_plate[with_plate.size // 2]
-    floor = max(_FAINTEST_RINGING * echo, ABOVE_NOISE * float(np.median(changed)))
+    floor = max(FAINTEST_RINGING * echo, ABOVE_NOISE * float(np.median(changed)))
     fixed = np.minimum(with_plate, with_panel)
     if empty is not None:
-        background = timeline.profile(empty, _QUIET_BETA)
+        background = timeline.profile(empty, QUIET_BETA)
         left = np.maximum(with_plate, with_panel)
         drifted = is_drift(background, left)
         fixed = np.where(drifted, left, np.minimum(fixed, background))

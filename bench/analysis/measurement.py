@@ -12,7 +12,7 @@ from bench.analysis.gating import gated_echo, ratio
 from bench.analysis.noise import noise_variance
 from bench.analysis.sweeps import calibrated, require_alike
 from bench.analysis.time_domain import LOBE_CELLS, Timeline, cell_s, delay, period_s
-from bench.model.arrays import ComplexArray, FloatArray
+from bench.model.arrays import BoolArray, ComplexArray, FloatArray
 from bench.model.errors import InputError
 from bench.model.result import Gate
 from bench.model.site import Site
@@ -68,6 +68,18 @@ class Measurement:
             strays = np.where(is_drift(background, left), left, strays * (background > fixed / 2))
         is_apart = np.abs(self.timeline.offset_s) > LOBE_CELLS * cell_s(self.frequency_hz)
         return strays * is_apart * (strays > ABOVE_NOISE * np.median(fixed))
+
+    @cached_property
+    def strays_in_gate(self) -> FloatArray:
+        """`stray_profile` over the plate's echo, and zero outside the gate."""
+        time_s = self.timeline.time_s
+        inside = (time_s > self.gate.start_s) & (time_s < self.gate.stop_s)
+        return inside * self.stray_profile / self.echo_level
+
+    @property
+    def is_lit(self) -> BoolArray:
+        """Where the antennas work: a sweep may reach well beyond their band."""
+        return np.abs(self.gated_plate) > 0.3 * self.echo_level
 
     @property
     def echo_level(self) -> float:

@@ -11,8 +11,9 @@ from bench.analysis.methods.choice import (
     build_model,
     require_method,
 )
-from bench.analysis.quality.disturbances import above_total_reflection
+from bench.analysis.quality.disturbances import above_total_reflection, long_ringing
 from bench.analysis.quality.review import review
+from bench.analysis.ringing import late_ringing
 from bench.model.arrays import FloatArray
 from bench.model.message import Message, Notice
 from bench.model.result import Gate, Result
@@ -46,8 +47,9 @@ def analyse(
     is_trusted = not any(notice.blocks_pass for notice in seen)
     choice = apply_method(method, measurement, is_trusted, progress, cancel)
 
-    outcome = choice.outcome
-    size, half_width = np.abs(outcome.reflection), uncertainty.combined(outcome.budget)
+    outcome, late = choice.outcome, late_ringing(measurement) if is_trusted else None
+    budget = outcome.budget | ({} if late is None else {"ringing": late})
+    size, half_width = np.abs(outcome.reflection), uncertainty.combined(budget)
     low = np.clip(outcome.centre - half_width, 0, size)
     departure = np.abs(size - outcome.centre)
     sweeps = [sweep for sweep in (plate, panel, empty, through) if sweep is not None]
@@ -56,7 +58,8 @@ def analyse(
         *_mixed_parameters(sweeps),
         *seen,
         *outcome.notices,
-        above_total_reflection(plate.frequency_hz, low) if is_trusted else None,
+        None if late is None else long_ringing(plate.frequency_hz, late),
+        above_total_reflection(measurement, size, low) if is_trusted else None,
     ]
     return Result(
         frequency_hz=plate.frequency_hz,
@@ -69,7 +72,7 @@ def analyse(
         gate=measurement.gate,
         echo_time_s=measurement.echo_time_s,
         dynamic_range_db=uncertainty.dynamic_range_db(outcome.budget),
-        budget=outcome.budget | ({"method": departure} if departure.any() else {}),
+        budget=budget | ({"method": departure} if departure.any() else {}),
         reason=choice.reason,
         settings=outcome.settings,
         waves=outcome.waves,

@@ -14,6 +14,7 @@ from bench.physics.rays import end_extra_path_m, side_extra_path_m
 CAUSES = {
     "noise": translatable("Noise and interference"),
     "leakage": translatable("Other echoes"),
+    "ringing": translatable("Ringing after the gate"),
     "drift": translatable("Drift"),
     "geometry": translatable("Geometry"),
     "antennas": translatable("Antennas"),

@@ -54,7 +54,7 @@ def apply_method(
         return Choice(method, by_harmonics(measurement))
     if site is None:
         reason = Message("No site was given, so the edge waves cannot be corrected.")
-        return Choice("gate", by_gate(measurement), reason)
+        return Choice("gate", _best_gate(measurement), reason)
     if method == "spiral":
         return Choice(method, by_spiral(measurement, site))
     return _model_or_gate(method, measurement, site, progress, cancel)
@@ -73,6 +73,11 @@ def build_model(
         return None
 
 
+def _best_gate(measurement: Measurement, *, doubt_site: bool = False) -> Outcome:
+    """A gate that is set by hand reads as it would on an analyser."""
+    return by_gate(measurement, sealed=not measurement.gate.by_hand, doubt_site=doubt_site)
+
+
 def _model_or_gate(
     method: str,
     measurement: Measurement,
@@ -89,12 +94,12 @@ def _model_or_gate(
             "The sweeps are gated instead, and the interval allows for the edge waves."
         )
         notices = (Notice("model-too-large", reason),)
-        return Choice("gate", replace(by_gate(measurement), notices=notices), reason)
+        return Choice("gate", replace(_best_gate(measurement), notices=notices), reason)
 
     plate = fit_plate(measurement, site, model)
     if method == "auto" and plate.misfit > FAILED_MISFIT:
         reason = Message("The site's model does not explain the plate's sweep, so it is not used.")
-        gated = by_gate(measurement, doubt_site=True)
+        gated = _best_gate(measurement, doubt_site=True)
         return Choice("gate", replace(gated, notices=plate.notices), reason)
     reason = _why_model(site, model.solved_to_hz, float(measurement.frequency_hz[-1]))
     return Choice("model", by_model(measurement, plate), reason)

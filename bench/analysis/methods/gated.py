@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from bench.analysis import uncertainty
-from bench.analysis.gating import ratio
+from bench.analysis.gating import apply_gate, ratio
 from bench.analysis.measurement import Measurement
 from bench.analysis.methods.outcome import Outcome
 from bench.analysis.statistical_gate import StatisticalGate
@@ -21,8 +21,11 @@ from bench.model.site import Site
 _POOR_SPIRAL_SPREAD = 0.25
 
 
-def by_gate(measurement: Measurement, *, doubt_site: bool = False) -> Outcome:
-    """With `doubt_site`, the interval is at least as wide as if no site were given."""
+def by_gate(measurement: Measurement, *, sealed: bool = False, doubt_site: bool = False) -> Outcome:
+    """With `sealed`, the echoes outside the gate are subtracted first, so that none leaks in.
+
+    With `doubt_site`, the interval is at least as wide as if no site were given.
+    """
     gate = StatisticalGate(measurement)
     plate, panel = gate.echo(measurement.plate), gate.echo(measurement.panel)
     size = np.abs(ratio(panel.values, plate.values))
@@ -35,14 +38,26 @@ def by_gate(measurement: Measurement, *, doubt_site: bool = False) -> Outcome:
         uncertainty.edge_half_width(measurement.frequency_hz, size, site, measurement.echo_time_s)
         for site in ([measurement.site, None] if doubt_site else [measurement.site])
     ]
+    # No gate is sure to remove an echo that lies inside it.
+    stray = measurement.strays_in_gate.max() * (1 + size)
     budget = {
         "noise": of_ratio(plate.noise_variance, panel.noise_variance),
-        "leakage": of_ratio(plate.leakage_variance, panel.leakage_variance),
+        "leakage": np.hypot(of_ratio(plate.leakage_variance, panel.leakage_variance), stray),
         "drift": size * uncertainty.drift_share(measurement.drift),
         "geometry": uncertainty.placement_half_width(size, measurement.site),
         "edges": np.max(edges, axis=0),
     }
-    return Outcome(measurement.gated_ratio, size, budget)
+    if not sealed:
+        return Outcome(measurement.gated_ratio, size, budget)
+    gated_panel, gated_plate = (
+        apply_gate(
+            measurement.frequency_hz,
+            values - found.outside * measurement.unit_echo,
+            measurement.gate,
+        )
+        for values, found in ((measurement.panel, panel), (measurement.plate, plate))
+    )
+    return Outcome(-ratio(gated_panel, gated_plate), size, budget, {"gate": "sealed"})
 
 
 def by_spiral(measurement: Measurement, site: Site) -> Outcome:

@@ -13,6 +13,7 @@ _DRIFT_LIMIT = (1.0, 500e-12)
 _INTERFERENCE_RISE_DB = 15.0
 _INTERFERENCE_LEVEL_DB = -40.0
 _STRAY_LEVEL_DB = -36.0
+_ABOVE_TOTAL_DB = 1.0
 _LISTED_BANDS = 5
 
 
@@ -57,9 +58,7 @@ def interference(measurement: Measurement) -> Notice | None:
 
 def stray_echo(measurement: Measurement) -> Notice | None:
     """An echo within the gate that is the same with the plate and without."""
-    timeline, gate = measurement.timeline, measurement.gate
-    inside = (timeline.time_s > gate.start_s) & (timeline.time_s < gate.stop_s)
-    levels = inside * measurement.stray_profile / measurement.echo_level
+    timeline, levels = measurement.timeline, measurement.strays_in_gate
     if levels.max() < from_db(_STRAY_LEVEL_DB):
         return None
     message = Message(
@@ -73,14 +72,29 @@ def stray_echo(measurement: Measurement) -> Notice | None:
     return Notice("echo-in-gate", message)
 
 
-def above_total_reflection(frequency_hz: FloatArray, low: FloatArray) -> Notice | None:
-    """`low` is the bottom of the interval of |R|, which no passive panel can lift above 1."""
-    if not (low > 1).any():
+def long_ringing(frequency_hz: FloatArray, late: FloatArray) -> Notice:
+    message = Message(
+        "The panel rings for longer than the gate lasts, so a sharp peak or dip at {bands} MHz "
+        "reads too shallow. Set a longer gate, and subtract a sweep of the empty stand.",
+        {"bands": list_bands(frequency_hz, late > late.max() / 2)},
+    )
+    return Notice("long-ringing", message)
+
+
+def above_total_reflection(
+    measurement: Measurement, size: FloatArray, low: FloatArray
+) -> Notice | None:
+    """No passive panel lifts |R| above 1. `low` is the bottom of its interval."""
+    above = low > 1
+    # The band's outer tenths, and where the antennas do not work, may read anything.
+    inner = slice(size.size // 10, -size.size // 10)
+    above[inner] |= (measurement.is_lit & (size > from_db(_ABOVE_TOTAL_DB)))[inner]
+    if not above.any():
         return None
     message = Message(
         "The reflection is above 0 dB at {bands} MHz, which no panel can do. Check that the "
         "plate is flat, as large as the panel and laid in the same place.",
-        {"bands": list_bands(frequency_hz, low > 1)},
+        {"bands": list_bands(measurement.frequency_hz, above)},
     )
     return Notice("above-0-db", message)
 

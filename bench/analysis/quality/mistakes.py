@@ -3,6 +3,7 @@
 import numpy as np
 
 from bench.analysis.echo import ABOVE_NOISE
+from bench.analysis.gate_choice import QUIET_BETA
 from bench.analysis.measurement import Measurement
 from bench.analysis.time_domain import cell_s, kaiser_window
 from bench.model.arrays import ComplexArray, FloatArray, from_db, to_db
@@ -22,11 +23,17 @@ def find_mistake(measurement: Measurement) -> Notice | None:
     return next(filter(None, (check(measurement) for check in checks)), None)
 
 
-def missing_echo(profile: FloatArray) -> Notice | None:
-    """A notice if no echo stands out at the middle of a plate's profile."""
+def missing_echo(profile: FloatArray, change: FloatArray | None = None) -> Notice | None:
+    """A notice if no echo stands out at the middle of a plate's profile.
+
+    `change` is the profile of the plate's sweep less the panel's, if that is known.
+    """
     level = profile[profile.size // 2]
-    # A peak that is 40 dB below another may be only its side lobe.
-    if level > max(from_db(_LEAST_ECHO_DB) * np.median(profile), 0.01 * profile.max()):
+    # A peak that is 40 dB below another may be only its side lobe, unless it alone changes.
+    is_own = level > 0.01 * profile.max() or (
+        change is not None and change[change.size // 2] > max(level, change.max()) / 2
+    )
+    if is_own and level > from_db(_LEAST_ECHO_DB) * np.median(profile):
         return None
     message = Message(
         "The plate's sweep shows no echo from the plate. Check that the plate is on the stand, "
@@ -84,7 +91,7 @@ def _swapped(measurement: Measurement) -> Notice | None:
 def _no_plate(measurement: Measurement) -> Notice | None:
     # Subtracting the empty stand from a dead sweep would give it echoes.
     swept = measurement.timeline.profile(measurement.as_swept(measurement.plate))
-    return missing_echo(np.minimum(measurement.plate_profile, swept))
+    return missing_echo(np.minimum(measurement.plate_profile, swept), measurement.change_profile)
 
 
 def _plate_left_on(measurement: Measurement) -> Notice | None:
@@ -92,7 +99,7 @@ def _plate_left_on(measurement: Measurement) -> Notice | None:
     plate, panel = np.abs(measurement.gated_plate), np.abs(measurement.gated_panel)
     weight = kaiser_window(plate.size)
     gain = (weight @ (plate * panel)) / (weight @ plate**2)
-    strong = plate > 0.3 * measurement.echo_level
+    strong = measurement.is_lit
     departure = np.abs(panel - gain * plate)[strong] / plate[strong]
     if gain < from_db(-0.35) or departure.max(initial=0) > _LIKE_METAL:
         return None
@@ -106,7 +113,9 @@ def _plate_left_on(measurement: Measurement) -> Notice | None:
 
 def _no_panel(measurement: Measurement) -> Notice | None:
     """An empty stand reflects nothing, and so would pass as a perfect absorber."""
-    timeline, gate, profile = measurement.timeline, measurement.gate, measurement.panel_profile
+    timeline, gate = measurement.timeline, measurement.gate
+    # The side lobes of a strong mismatch are neither an echo nor noise.
+    profile = np.minimum(measurement.panel_profile, timeline.profile(measurement.panel, QUIET_BETA))
     cell = cell_s(measurement.frequency_hz)
     # Echoes near the gate's ends are left out: they may be the site's own.
     start_s = min(gate.start_s + 2 * cell, measurement.echo_time_s - cell)

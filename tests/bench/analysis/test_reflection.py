@@ -165,3 +165,24 @@ def test_mere_noise_gives_finite_numbers_and_never_a_trusted_result(
     result = analyse(plate, panel, site=site)
     assert np.isfinite([result.reflection, result.low, result.high, result.dynamic_range_db]).all()
     assert blocking(result)
+
+
+@pytest.mark.parametrize("echo", [0.05, 0.002])
+def test_auto_keeps_a_horns_far_stronger_mismatch_out_of_the_whole_band(echo):
+    horn = Range(8.0, echo, ((0.1, 0.3), (1.0, 0.2)), 1e-5, np.linspace(26.5e9, 40e9, 401))
+    result = horn.result(0.05, method="auto")
+    assert (result.method, result.notices) == ("gate", ())
+    np.testing.assert_allclose(np.abs(result.reflection), 0.05, atol=0.005)
+    assert np.abs(np.abs(result.uncorrected) - 0.05).max() > 0.1
+
+
+def test_gate_set_by_hand_reads_as_on_an_analyser_even_with_auto():
+    result = Range().result(method="auto", gate=Gate(45e-9, 55e-9))
+    np.testing.assert_array_equal(result.reflection, result.uncorrected)
+
+
+def test_long_sweep_with_no_noise_keeps_the_truth_in_its_interval():
+    horn = Range(12.0, 0.01, ((0.3, 0.3), (1.5, 0.2)), 0.0, np.linspace(2e9, 18e9, 20001))
+    result = horn.result(0.1)
+    assert ((result.low <= 0.1) & (result.high >= 0.1)).all()
+    assert np.median(result.high - result.low) < 0.1

@@ -1,9 +1,10 @@
 from dataclasses import replace
 
 import numpy as np
+import pytest
 
 from bench.model.result import Gate
-from tests.bench.analysis.echoes import BAND_HZ, Range, blocking, codes, gated
+from tests.bench.analysis.echoes import BAND_HZ, SITE_30, Range, blocking, codes, gated
 
 SITE = Range()
 
@@ -42,3 +43,32 @@ def test_reflection_above_0_db_is_reported():
 def test_sweeps_of_different_parameters_are_reported():
     panel = replace(SITE.panel(), parameter="S11")
     assert codes(gated(SITE.plate(), panel)) == ["mixed-parameters"]
+
+
+def test_reflection_2_db_above_total_is_reported_even_within_a_wide_interval():
+    hump = 0.5 + 0.75 * np.exp(-(((BAND_HZ - 500e6) / 150e6) ** 2))
+    result = SITE.but(echo_ns=3.0, fixed=()).result(hump)
+    assert result.low.max() < 1
+    assert codes(result) == ["above-0-db"]
+
+
+def test_interval_allows_for_a_stray_that_the_gate_cannot_shut_out():
+    result = SITE.but(fixed=((52.2, -0.03),)).result(0.25, site=SITE_30)
+    assert "echo-in-gate" in codes(result)
+    assert ((result.low <= 0.25) & (result.high >= 0.25)).all()
+
+
+@pytest.mark.parametrize("quality_factor", [10, 30])
+def test_narrow_leak_that_outlasts_the_gate_does_not_pass_in_silence(quality_factor):
+    leak = 0.08 + 0.17 / (1 + 2j * quality_factor * (BAND_HZ / 300e6 - 1))
+    result = SITE.result(leak, site=SITE_30)
+    peak = np.argmax(np.abs(leak))
+    assert codes(result) == ["long-ringing"]
+    # The truth is 0.25 and the limit 0.2. The last of the ringing is lost in noise.
+    assert np.abs(result.reflection[peak]) < 0.21
+    assert result.high[peak] > 0.24
+
+
+def test_resonance_that_the_gate_holds_is_not_remarked():
+    resonance = 0.08 + 0.17 / (1 + 4j * (BAND_HZ / 300e6 - 1))
+    assert codes(SITE.result(resonance, site=SITE_30)) == []

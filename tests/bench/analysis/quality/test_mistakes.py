@@ -48,3 +48,9 @@ def test_panel_given_as_the_empty_stand_does_not_make_it_a_perfect_absorber(empt
 @pytest.mark.parametrize("reflection", [0.015, 0.1j, -0.5, 0.8])
 def test_very_good_and_very_bad_panels_are_not_taken_for_mistakes(reflection):
     assert blocking(SITE.result(reflection, site=SITE_30)) == []
+
+
+def test_side_lobes_of_a_horns_mismatch_do_not_pass_for_a_panel():
+    horn = Range(2.0, 0.002, ((0.1, 0.3),), 1e-5, np.linspace(26.5e9, 40e9, 401))
+    assert blocking(horn.result(0.0)) == ["no-panel"]
+    assert blocking(horn.result(0.1)) == []
