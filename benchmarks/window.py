@@ -30,6 +30,7 @@ from bench.model.arrays import FloatArray
 PANELS = 500
 DRAG_STEPS = 150
 LAUNCHES = 3
+_BEATS_TO_PAINT = 2
 
 # Each ends when its window is painted and takes input.
 _OURS = """
@@ -90,13 +91,18 @@ def spin_until(condition: Callable[[], object]) -> str:
 
 
 def inspect(window: MainWindow, order: Order, until: Callable[[], object]) -> str:
-    """Presses Enter at every prompt. Returns the longest stall."""
+    """Presses Enter at every prompt, once it has been painted. Returns the longest stall."""
     session, answers = window.desk.session, window.screens.run.answers
 
+    beats_waited = 0
+
     def step() -> object:
+        nonlocal beats_waited
         if until() or not session.running:
             return True
-        answers.confirm()
+        beats_waited = beats_waited + 1 if answers.confirm_button.isVisible() else 0
+        if beats_waited > _BEATS_TO_PAINT:
+            answers.confirm()
         return False
 
     session.start(order)

@@ -1996,6 +1996,10 @@
       <translation>再試験…</translation>
     </message>
     <message>
+      <source>Ringing after the gate</source>
+      <translation>ゲート後の残響</translation>
+    </message>
+    <message>
       <source>Ripple of the plate's echo</source>
       <translation>金属板の反射波のリップル</translation>
     </message>
@@ -2486,6 +2490,10 @@
     <message>
       <source>The panel reflects like the metal plate: its echo did not change. Take the plate off and sweep again. If it was off, check that the plate's sweep has the plate in it, and that the panel lies face up.</source>
       <translation>パネルの反射波が金属板と変わりません。金属板を外して掃引し直してください。外してあった場合は、金属板の掃引時に金属板が載っていたか、パネルの表面が上を向いているかを確認してください。</translation>
+    </message>
+    <message>
+      <source>The panel rings for longer than the gate lasts, so a sharp peak or dip at {bands} MHz reads too shallow. Set a longer gate, and subtract a sweep of the empty stand.</source>
+      <translation>パネルの残響がゲートより長いため、{bands} MHz の鋭いピークやディップが実際より浅く出ています。ゲートを長くし、空の架台の掃引を差し引いてください。</translation>
     </message>
     <message>
       <source>The panel's echo is compared with that of a metal plate laid on it. Reflection is 20 log10 |R|, so 0 dB is total reflection and a lower value is better.</source>

@@ -16,6 +16,8 @@ from bench.sequencer.prompts import Answer, Prompt, PromptKind, Unattended
 
 # How long the demonstration leaves an instruction, and a verdict, on the screen.
 DEMO_PAUSES_MS = (1200, 2500)
+# A state that asks nothing is often gone by then, and drawing it would only slow the analysis.
+_PASSING_STATE_MS = 200
 
 
 class RunSession(QObject):
@@ -103,8 +105,9 @@ class RunSession(QObject):
         before, self.state = self.state or RunState(), state
         if state.prompts_so_far != before.prompts_so_far:
             self._arm_autopilot()
-        if not self._redraw.isActive():
-            self._redraw.start()
+            self._redraw.start(0)
+        elif not self._redraw.isActive():
+            self._redraw.start(_PASSING_STATE_MS)
         if state.entry is not None and state.entry is not before.entry and not state.restored:
             self.judged.emit(flagged(state.entry, state.flags))
 
