@@ -15,7 +15,7 @@ from bench.model.result import Result
 from bench.model.specification import Specification
 from bench.model.verdict import Verdict, worst_verdict
 from bench.records.panel_status import panel_status
-from bench.records.run_status import run_findings
+from bench.records.run_status import has_failed_check
 from bench.records.store import open_store
 from bench.sequencer import events
 from bench.sequencer.prompts import Prompt, PromptKind
@@ -151,8 +151,7 @@ class Follower:
         """What keeps this panel from passing, whatever its sweep says."""
         with open_store(self._data) as store:
             notes = store.notes(entry.lot_id, entry.panel_id)
-            checks = run_findings(store, store.run(entry.run_id))
-        is_doubted = any(check.verdict not in (None, Verdict.PASS) for check in checks)
+            is_doubted = has_failed_check(store, store.run(entry.run_id))
         doubted_runs = [entry.run_id] if is_doubted else []
         flags = panel_status(entry.panel_id, [entry], notes, specification, doubted_runs).flags
         return tuple(flag for flag in flags if flag.blocks_pass)
