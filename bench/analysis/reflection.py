@@ -4,18 +4,13 @@ import numpy as np
 
 from bench.analysis import uncertainty
 from bench.analysis.measurement import measurement_of
-from bench.analysis.methods.choice import (
-    Cancel,
-    Progress,
-    apply_method,
-    build_model,
-    require_method,
-)
+from bench.analysis.methods.choice import apply_method, build_model, require_method
 from bench.analysis.quality.disturbances import above_total_reflection, long_ringing
 from bench.analysis.quality.review import review
 from bench.analysis.ringing import late_ringing
 from bench.model.arrays import FloatArray
 from bench.model.message import Message, Notice
+from bench.model.progress import Cancel, Progress
 from bench.model.result import Gate, Result
 from bench.model.site import Site
 from bench.model.sweep import Sweep

@@ -1,6 +1,5 @@
 """Applies the method that was asked for, or the best that the facts support, and says why."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -10,15 +9,13 @@ from bench.analysis.methods.outcome import Outcome
 from bench.model.arrays import FloatArray
 from bench.model.errors import InputError
 from bench.model.message import Message, Notice
+from bench.model.progress import Cancel, Progress
 from bench.model.result import METHODS
 from bench.model.site import Site
 
 # The full-wave model is imported where it is used: it brings SciPy, which the gate can do without.
 if TYPE_CHECKING:
     from bench.physics.fullwave import SiteModel
-
-Progress = Callable[[float], None]
-Cancel = Callable[[], bool]
 
 
 @dataclass(frozen=True, eq=False)

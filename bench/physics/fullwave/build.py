@@ -11,13 +11,11 @@ from threadpoolctl import threadpool_limits
 
 from bench.model.arrays import ComplexArray
 from bench.model.errors import AbortedError
+from bench.model.progress import Cancel, Progress
 from bench.model.site import Site
 from bench.physics.fullwave.model import TRIAL_REFLECTION, quadratic_terms
 from bench.physics.fullwave.plan import Step, plan_distances_m
 from bench.physics.fullwave.solver import Scatterer
-
-Progress = Callable[[float], None]
-Cancel = Callable[[], bool]
 
 POLL_S = 0.05
 # Python's share of the work runs on one core, so more threads would only wait for it.

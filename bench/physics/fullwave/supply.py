@@ -8,9 +8,10 @@ import numpy as np
 
 from bench.model.antenna import Antenna
 from bench.model.errors import InputError, require_positive
+from bench.model.progress import Cancel, Progress
 from bench.model.site import Site
 from bench.physics.antennas import completed
-from bench.physics.fullwave.build import POLL_S, Cancel, Progress, solve_steps, stop_if
+from bench.physics.fullwave.build import POLL_S, solve_steps, stop_if
 from bench.physics.fullwave.cache import load_terms, save_terms
 from bench.physics.fullwave.model import SiteModel
 from bench.physics.fullwave.plan import backing_depth_m, plan_steps

@@ -186,3 +186,19 @@ def test_long_sweep_with_no_noise_keeps_the_truth_in_its_interval():
     result = horn.result(0.1)
     assert ((result.low <= 0.1) & (result.high >= 0.1)).all()
     assert np.median(result.high - result.low) < 0.1
+
+
+@pytest.mark.parametrize("panel_digits", [-5, -4, 0])
+def test_frequencies_rounded_when_saved_give_the_same_result(panel_digits):
+    site = Range(frequency_hz=np.linspace(80e6, 1000e6, 1601))
+    plate, panel = (
+        replace(sweep, frequency_hz=sweep.frequency_hz.round(digits))
+        for sweep, digits in ((site.plate(), -5), (site.panel(), panel_digits))
+    )
+    np.testing.assert_allclose(gated(plate, panel).reflection, site.result().reflection)
+
+
+def test_round_grids_a_fifth_of_a_step_apart_are_not_taken_for_one():
+    first, second = (Range(frequency_hz=np.arange(80, 1000, 5) * 1e6 + hz) for hz in (0, 1e6))
+    with pytest.raises(InputError, match="different frequency grids"):
+        gated(first.plate(), second.panel())
