@@ -6,6 +6,7 @@ from bench.cli.terminal import print_json, say
 from bench.cli.wording import entry_json, margin_text, mark, print_table
 from bench.files.panel_lists import read_panel_list
 from bench.model.lot import LotStatus, NoteKind, PanelStatus
+from bench.records.remarks import gather_remarks
 
 
 def listed_panels(typed: list[str] | None, file: Path | None) -> tuple[str, ...]:
@@ -29,18 +30,16 @@ def show_lot(status: LotStatus, json: bool) -> None:
 
 
 def _warnings(status: LotStatus) -> list[str]:
-    """Each once, with the panels that it concerns, since many share one."""
-    panels_by_text: dict[str, dict[str, None]] = {}
-    for panel in status.panels:
-        for text in () if panel.scrapped else map(str, panel.notices):
-            panels_by_text.setdefault(text, {})[panel.id] = None
-    of_panels = [f"{', '.join(names)}: {text}" for text, names in panels_by_text.items()]
+    of_panels = [
+        f"{', '.join(remark.panel_ids)}: {' '.join(map(str, remark.sentences))}"
+        for remark in gather_remarks(status.panels)
+    ]
     return [*of_panels, *map(str, status.notices)]
 
 
 def _panel_row(panel: PanelStatus) -> tuple[str, ...]:
     remarks = [f"retest: {entry.retest_reason}" for entry in panel.deciding if entry.attempt > 1]
-    remarks += [f"{note.kind}: {note.text}" for note in panel.notes if note.text]
+    remarks += [f"{note.kind}: {note.text}" for note in panel.written]
     if panel.moisture_percent is not None:
         remarks.append(f"moisture {panel.moisture_percent:g} %")
     return (
@@ -68,7 +67,7 @@ def _lot_json(status: LotStatus) -> dict[str, object]:
                 "verdict": panel.verdict,
                 "scrapped": panel.scrapped,
                 "moisture_percent": panel.moisture_percent,
-                "causes": [note.text for note in panel.notes if note.kind is NoteKind.CAUSE],
+                "causes": [note.text for note in panel.written if note.kind is NoteKind.CAUSE],
                 "results": [entry_json(entry) for entry in panel.history],
                 "warnings": [str(notice) for notice in panel.notices],
             }

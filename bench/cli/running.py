@@ -47,7 +47,7 @@ def conduct(go: Callable[..., RunEnded], data: Path | None, *, yes: bool, json: 
     elif ended.run.lot_id is not None:
         with open_store(data) as store:
             lot = lot_status(store, ended.run.lot_id)
-    return _conclude(ended, lot, json)
+    return _conclude(ended, lot, [ended], json)
 
 
 def replay(
@@ -82,7 +82,7 @@ def replay(
         ended, lot = endings[0], None
         if is_whole_lot:
             ended, lot = joint_outcome(store, endings, specification)
-    return _conclude(ended, lot, json)
+    return _conclude(ended, lot, endings, json)
 
 
 @contextmanager
@@ -100,7 +100,9 @@ def _runs_in(source: str, data: Path | None) -> Iterator[tuple[Store, Sequence[s
         yield store, imported.run_ids, imported.is_whole_lot
 
 
-def _conclude(ended: RunEnded, lot: LotStatus | None, json: bool) -> ExitStatus:
+def _conclude(
+    ended: RunEnded, lot: LotStatus | None, each_run: Sequence[RunEnded], json: bool
+) -> ExitStatus:
     run, verdict, panels, findings = ended.run, ended.verdict, ended.panels, ended.findings
     is_stopped = verdict is None and run.status is not RunStatus.DONE
     for finding in findings:
@@ -117,7 +119,7 @@ def _conclude(ended: RunEnded, lot: LotStatus | None, json: bool) -> ExitStatus:
             | {"findings": [finding_json(finding) for finding in findings]}
         )
     else:
-        _print_summary(run, verdict, panels, lot)
+        _print_summary(panels, each_run, lot)
     if is_stopped:
         return ExitStatus.FAULT
     # Panels that each pass may together have failed the lot.
@@ -150,13 +152,15 @@ def _panel_json(panel: PanelOutcome, is_stopped: bool) -> dict[str, object]:
 
 
 def _print_summary(
-    run: Run, verdict: Verdict | None, panels: Sequence[PanelOutcome], lot: LotStatus | None
+    panels: Sequence[PanelOutcome], each_run: Sequence[RunEnded], lot: LotStatus | None
 ) -> None:
     print_table(
         (panel.id, panel.verdict.upper(), "; ".join(map(margin_text, panel.entries)))
         for panel in panels
     )
-    print(f"Run {run.id}: {verdict or run.status}{mark(run.origin.simulated)}")
+    for ended in each_run:
+        run = ended.run
+        print(f"Run {run.id}: {ended.verdict or run.status}{mark(run.origin.simulated)}")
     if lot is not None:
         hold = ", on hold" if lot.on_hold else ""
         print(f"Lot {lot.lot.id}: {lot.verdict}{hold}{mark(lot.lot.simulated)}")

@@ -7,7 +7,7 @@ from typing import Self
 from pydantic import model_validator
 
 from bench.files.catalogue import find
-from bench.files.documents import Document, Strict, dump_yaml, load_yaml, parse_yaml
+from bench.files.documents import Document, Strict, dump_yaml, load_yaml
 from bench.files.documents.schema import VERSION
 from bench.model.antenna import Antenna, AntennaKind
 from bench.model.site import Polarisation, Site
@@ -57,10 +57,6 @@ def load_site(name_or_path: str | Path, data: Path | None = None) -> Site:
     path = find("sites", name_or_path, data)
     site = load_yaml(path, SiteFile).to_site()
     return replace(site, name=site.name or path.stem)
-
-
-def parse_site(text: str, source: str) -> Site:
-    return parse_yaml(text, source, SiteFile).to_site()
 
 
 def site_to_yaml(site: Site) -> str:

@@ -8,7 +8,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from bench.files.catalogue import find
-from bench.files.documents import Document, Strict, dump_yaml, load_yaml, parse_yaml
+from bench.files.documents import Document, Strict, dump_yaml, load_yaml
 from bench.files.documents.schema import VERSION
 from bench.model.errors import InvalidValueError
 from bench.model.specification import DecisionRule, Limit, Specification
@@ -77,10 +77,6 @@ def load_specification(name_or_path: str | Path, data: Path | None = None) -> Sp
     path = find("specifications", name_or_path, data)
     specification = load_yaml(path, SpecificationFile).to_specification()
     return replace(specification, name=specification.name or path.stem)
-
-
-def parse_specification(text: str, source: str) -> Specification:
-    return parse_yaml(text, source, SpecificationFile).to_specification()
 
 
 def specification_to_yaml(specification: Specification) -> str:

@@ -96,6 +96,11 @@ class PanelStatus:
         return (*(notice for entry in self.deciding for notice in entry.notices), *self.flags)
 
     @property
+    def written(self) -> tuple[Note, ...]:
+        """What people wrote, each once: one cause is noted on the failure at every angle."""
+        return tuple({(note.kind, note.text): note for note in self.notes if note.text}.values())
+
+    @property
     def closest(self) -> Entry | None:
         """The deciding entry with the least margin."""
         margins = {

@@ -106,4 +106,11 @@ def _lot_notices(panels: Sequence[PanelStatus], checks: Sequence[MeanCheck]) -> 
             {"panels": ", ".join(waiting)},
         )
         yield Notice("on-hold", message, blocks_pass=True)
+    if scrapped := [panel.id for panel in panels if panel.scrapped]:
+        message = Message(
+            "The lot's verdict does not cover these scrapped panels, which must not ship: "
+            "{panels}.",
+            {"panels": ", ".join(scrapped)},
+        )
+        yield Notice("scrapped", message)
     yield from (check.notice for check in checks if check.notice)

@@ -276,6 +276,10 @@
       <translation>周波数</translation>
     </message>
     <message>
+      <source>At each frequency the worse angle is given.</source>
+      <translation>各周波数について、悪いほうの角度の値を示します。</translation>
+    </message>
+    <message>
       <source>At most (dB)</source>
       <translation>上限 (dB)</translation>
     </message>
@@ -1094,6 +1098,10 @@
     <message>
       <source>Inspect panels at 60°</source>
       <translation>パネル検査 (60°)</translation>
+    </message>
+    <message>
+      <source>Interference</source>
+      <translation>妨害波あり</translation>
     </message>
     <message>
       <source>Interference at {bands} MHz. The interval allows for it. To lessen it, raise the source power, narrow the IF bandwidth or average more sweeps.</source>
@@ -2466,6 +2474,10 @@
     <message>
       <source>The lot's mean is {mean:.2f} dB at {mhz:g} MHz, and its limit of {limit:g} dB lies within the 95 % interval.</source>
       <translation>{mhz:g} MHz でのロット平均は {mean:.2f} dB で、規格値 {limit:g} dB が 95 % 区間の中にあります。</translation>
+    </message>
+    <message>
+      <source>The lot's verdict does not cover these scrapped panels, which must not ship: {panels}.</source>
+      <translation>次のパネルは廃棄済みでロットの判定に含まれません。出荷しないでください: {panels}</translation>
     </message>
     <message>
       <source>The margin is smaller than the uncertainty: at {frequency_mhz:.0f} MHz the 95 % interval lies on both sides of the limit. Measure again, or narrow the interval with a site file and a sweep of the empty stand.</source>

@@ -71,6 +71,8 @@ def trends(
             angle_deg=angle_deg,
             simulated=simulated,
         )
+        if not (followed.entries or simulated) and any(each.simulated for each in store.lots()):
+            say("Simulated lots are left out. Add --simulated to follow them.")
     present(TrendAnswer(followed), csv=csv, json=json, plot=plot if followed.entries else None)
 
 
@@ -91,6 +93,8 @@ def standard(
         answer = StandardAnswer(
             standard_history(store, simulated), standard_checks(store, simulated)
         )
+        if not answer.checks and standard_checks(store, simulated=True):
+            say("Simulated checks are left out. Add --simulated to see them.")
     present(answer, csv=csv, json=json, plot=plot if answer.history.charts else None)
 
 

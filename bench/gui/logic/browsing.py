@@ -116,7 +116,7 @@ def panel_row(panel: PanelStatus) -> tuple[Cell, ...]:
 def panel_notices(panel: PanelStatus) -> list[Notice]:
     """Its warnings, and what people wrote about it."""
     notices = list(panel.notices)
-    for note in panel.notes:
+    for note in panel.written:
         if note.kind is NoteKind.CAUSE:
             notices.append(Notice("cause", Message("Cause: {text}", {"text": note.text})))
         elif note.kind is NoteKind.SCRAP:
@@ -157,6 +157,10 @@ def _remark(panel: PanelStatus) -> Text:
         return Message("Scrapped")
     if panel.unexplained:
         return Message("Needs a cause")
-    if panel.notices:
+    codes = {notice.code for notice in panel.notices}
+    # Some sites have interference on every sweep, and it must not hide the rows that matter.
+    if codes - {"interference"}:
         return Message("Has warnings")
-    return Message("Retested") if any(entry.attempt > 1 for entry in panel.deciding) else ""
+    if any(entry.attempt > 1 for entry in panel.deciding):
+        return Message("Retested")
+    return Message("Interference") if codes else ""

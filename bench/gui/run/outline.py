@@ -11,7 +11,7 @@ from bench.model.records import RunStatus
 from bench.model.verdict import Verdict
 from bench.model.wording import VERDICT_WORDS
 
-_MOST_STEPS_PX = 230
+_MOST_STEP_ROWS = 7
 
 
 class _Marked(QListWidget):
@@ -64,8 +64,8 @@ class Outline(QWidget):
             font.setBold(index == current)
             item.setFont(font)
             self.steps.addItem(item)
-        rows_px = sum(map(self.steps.sizeHintForRow, range(self.steps.count())))
-        self.steps.setFixedHeight(min(rows_px + 6, _MOST_STEPS_PX))
+        shown = range(min(self.steps.count(), _MOST_STEP_ROWS))
+        self.steps.setFixedHeight(sum(map(self.steps.sizeHintForRow, shown)) + 2)
         self.steps.setCurrentRow(current)
 
     def _show_panels(self, state: RunState, before: dict[str, Verdict]) -> None:

@@ -85,8 +85,10 @@ class ConnectionDialog(Dialog):
         except (InputError, SettingsError) as error:
             self.status.say(describe_error(error, words))
             return
-        self.advice.setText(translate(FORMS[LinkKind(self.kind.currentData())].advice))
-        self.advice.show()
+        advice = FORMS[LinkKind(self.kind.currentData())].advice
+        self.advice.setText(translate(advice))
+        # The driver's error ends with this advice in English, so only a translation adds to it.
+        self.advice.setVisible(self.advice.text() != advice)
         self.status.start(lambda _: identify(resource, library), self._answered, tr("Calling…"))
 
     def _answered(self, identity: str) -> None:

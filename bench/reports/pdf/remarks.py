@@ -7,9 +7,10 @@ from reportlab.platypus import Flowable
 
 from bench.model.chart import Text
 from bench.model.lot import NoteKind, PanelStatus
-from bench.model.message import Message, Notice
+from bench.model.message import Message
 from bench.model.records import RunStatus
 from bench.model.wording import METHOD_NAMES, VERDICT_WORDS, local_time, signed
+from bench.records.remarks import gather_remarks
 from bench.reports.content import Content
 from bench.reports.pdf.evidence import Evidence
 from bench.reports.pdf.typesetter import Cell, Typesetter
@@ -33,21 +34,11 @@ def history(setter: Typesetter, content: Content) -> Iterator[Flowable]:
 
 
 def remarks(setter: Typesetter, content: Content) -> Iterator[Flowable]:
-    """Panels that share a kind of warning share a row, in the words of the first of them."""
-    groups: dict[tuple[str, str], tuple[Notice, dict[str, None]]] = {}
-    for panel in content.panels:
-        for notice in () if panel.scrapped else panel.notices:
-            wording = str(notice) if notice.blocks_pass else notice.message.template
-            groups.setdefault((notice.code, wording), (notice, {}))[1][panel.id] = None
     rows: list[list[Cell]] = []
-    for notice, names in groups.values():
-        is_all = len(names) == len(content.panels) > 1
-        words: list[Text] = [notice.message]
-        if len(names) > 1 and notice.message.values and not notice.blocks_pass:
-            words.append(
-                Message("(The figures are those of {panel}.)", {"panel": next(iter(names))})
-            )
-        rows.append([Message("All panels") if is_all else ", ".join(names), words])
+    for remark in gather_remarks(content.panels):
+        is_all = len(remark.panel_ids) == len(content.panels) > 1
+        names = Message("All panels") if is_all else ", ".join(remark.panel_ids)
+        rows.append([names, list(remark.sentences)])
     if rows:
         yield from setter.heading(Message("Remarks"))
         yield setter.table([Message("Panels"), Message("Remark")], rows, (3, 8))
@@ -114,7 +105,7 @@ def _history_rows(setter: Typesetter, panel: PanelStatus) -> Iterator[list[Cell]
     for note in readings if len({note.value for note in readings}) > 1 else ():
         reading = Message("Moisture entered: {percent:g} %", {"percent": note.value or 0.0})
         events.append((note.made_at, [reading]))
-    for note in panel.notes:
+    for note in panel.written:
         text = f"{note.text} ({note.author})" if note.author else note.text
         if note.kind is NoteKind.CAUSE:
             events.append((note.made_at, [Message("Cause of the failure: {text}", {"text": text})]))

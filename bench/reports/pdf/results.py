@@ -8,7 +8,7 @@ from reportlab.lib.units import mm
 from reportlab.platypus import Flowable
 
 from bench.model.chart import Finding, Text
-from bench.model.lot import MeanCheck, PanelStatus
+from bench.model.lot import LotStatus, PanelStatus
 from bench.model.message import Message
 from bench.model.records import Entry, Spot
 from bench.model.specification import Limit, Specification
@@ -62,7 +62,7 @@ def results(setter: Typesetter, content: Content, evidence: Evidence) -> Iterato
     yield from setter.heading(Message("Results"), 40 * mm)
     yield setter.table(header, rows, shares)
     if content.lot and content.subject.is_whole_lot:
-        yield from _means(setter, content.lot.mean_db, content.lot.mean_checks)
+        yield from _means(setter, content.lot)
     yield from _overviews(setter, content, evidence)
 
 
@@ -121,9 +121,8 @@ def _row(
     ]
 
 
-def _means(
-    setter: Typesetter, mean_db: dict[float, float], checks: Sequence[MeanCheck]
-) -> Iterator[Flowable]:
+def _means(setter: Typesetter, lot: LotStatus) -> Iterator[Flowable]:
+    mean_db, checks = lot.mean_db, lot.mean_checks
     if not (mean_db or checks):
         return
     yield from setter.heading(Message("Mean of the lot"), 35 * mm)
@@ -138,6 +137,8 @@ def _means(
         ]
         yield setter.table(header, rows, (2, 1, 1, 1))
     else:
+        if len({entry.angle_deg for panel in lot.panels for entry in panel.deciding}) > 1:
+            yield setter.paragraph(Message("At each frequency the worse angle is given."))
         yield setter.facts((megahertz(hz), signed(db, "dB")) for hz, db in mean_db.items())
 
 

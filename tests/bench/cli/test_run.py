@@ -98,6 +98,28 @@ def test_a_lots_archive_replays_all_its_runs(cli, tmp_path):
     assert len(cli("runs", "--json").json["runs"]) == 2
 
 
+def test_a_replayed_lot_that_passes_does_not_hide_its_scrapped_failure(cli, tmp_path):
+    ran = run(cli, "--panel", "P1", "--panel", "BAD-2", "--yes", "--json").json
+    cli("cause", "L1", "BAD-2", "fins too shallow")
+    cli("scrap", "L1", "BAD-2", "cannot be mended")
+    cli("export", "--lot", "L1", "--archive", tmp_path / "lot.zip")
+
+    again = cli("replay", tmp_path / "lot.zip")
+
+    assert f"Run {ran['run']}: fail" in again.out
+    assert "Lot L1: pass" in again.out
+    assert "must not ship: BAD-2" in again.err
+
+
+def test_a_simulated_lot_tells_a_shared_warning_once_and_how_to_see_its_trend(cli):
+    run(cli, "--panel", "P1", "--panel", "P2", "--yes")
+
+    told = cli("lot", "L1").err
+    assert told.count("Interference at") == 1
+    assert "P1, P2: Interference at" in told
+    assert "--simulated" in cli("trends").err
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

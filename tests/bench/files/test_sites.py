@@ -5,10 +5,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bench.files.catalogue import names
-from bench.files.sites import load_site, parse_site, site_to_yaml
+from bench.files.documents import parse_yaml
+from bench.files.sites import SiteFile, load_site, site_to_yaml
 from bench.model.antenna import Antenna
 from bench.model.errors import InputError
 from bench.model.site import Site
+
+
+def parse_site(text, source):
+    return parse_yaml(text, source, SiteFile).to_site()
+
 
 TYPED = """angle_deg: 30
 polarisation: tm

@@ -2,13 +2,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from bench.files.documents import parse_yaml
 from bench.files.specifications import (
+    SpecificationFile,
     load_specification,
-    parse_specification,
     specification_to_yaml,
 )
 from bench.model.errors import InputError
 from bench.model.specification import Limit, Specification
+
+
+def parse_specification(text, source):
+    return parse_yaml(text, source, SpecificationFile).to_specification()
 
 
 @pytest.mark.parametrize(("name", "stop_hz"), [("broadcast", 560e6), ("broadcast-wide", 770e6)])

@@ -27,11 +27,11 @@ def test_the_connection_dialog_builds_tests_explains_and_saves_a_link(user):
         dialog.test_button.click()
         user.settle()
         assert "8753" in dialog.status.message.text()
-        assert not dialog.advice.isVisible()
     dialog.test_button.click()
     user.settle()
     assert dialog.status.message.property("role") == "error"
-    assert dialog.advice.isVisible()
+    assert "Check that" in dialog.status.message.text()
+    assert not dialog.advice.isVisible()
 
     user.press("Return")
     assert find_analyser(user.screens.start.order().analyser).resource == server.resource

@@ -83,6 +83,20 @@ def test_retests_causes_and_scrapped_panels_are_shown(report):
     assert "Verdict on panel P1 SUPERSEDED" in report(first.run_id, "--panel", "P1")[1]
 
 
+def test_a_passed_lot_names_its_scrapped_panel_at_the_top_and_its_cause_once(report):
+    for angle_deg in (30, 60):
+        add("P1", -20, angle_deg=angle_deg)
+        add("P2", -9, angle_deg=angle_deg)
+    change(enter_cause, "P2", "fins missing")
+    change(scrap_panel, "P2", "beyond repair")
+
+    text = report()[1]
+
+    assert re.search("PASS .*must not ship: P2. Particulars", text)
+    assert text.count("fins missing") == 1
+    assert "the worse angle" in text
+
+
 def test_a_pass_on_one_panel_does_not_hide_its_lots_failure(report):
     add("P1", -20)
     add("P2", -10)
