@@ -26,21 +26,24 @@ def standard_due(
 ) -> Notice | None:
     checks = standard_checks(store, simulated)
     if not checks:
-        message = Message("The standard panel has not been measured yet. Run check-standard.")
+        message = Message(
+            "The standard panel has not been measured yet. "
+            "Run “Check the standard panel” (check-standard)."
+        )
         return None if simulated else Notice("standard-never", message)
     last = checks[-1]
     date = {"date": f"{last.made_at.astimezone():%Y-%m-%d}"}
     if last.finding.verdict is not Verdict.PASS:
         message = Message(
             "The standard panel did not match its laboratory curve on {date}. "
-            "Check the site, then run check-standard again.",
+            "Check the site, then run “Check the standard panel” (check-standard) again.",
             dict(date),
         )
         return Notice("standard-failed", message)
     if (today or now()) - last.made_at > timedelta(days=VALID_DAYS):
         message = Message(
             "The standard panel was last measured on {date}, over two months ago. "
-            "Run check-standard.",
+            "Run “Check the standard panel” (check-standard).",
             dict(date),
         )
         return Notice("standard-due", message)

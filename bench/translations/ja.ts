@@ -277,7 +277,7 @@
     </message>
     <message>
       <source>At each frequency the worse angle is given.</source>
-      <translation>各周波数について、悪いほうの角度の値を示します。</translation>
+      <translation>各周波数について、悪いほうの角度の値を示す。</translation>
     </message>
     <message>
       <source>At most (dB)</source>
@@ -2652,7 +2652,7 @@
       <translation>らせん近似には 6 波長以上の長さのパネルが必要ですが、このパネルがそれを満たすのは {mhz:.0f} MHz 以上です。長いパネル、高い帯域、またはモデル法を使ってください。</translation>
     </message>
     <message>
-      <source>The standard panel did not match its laboratory curve on {date}. Check the site, then run check-standard again.</source>
+      <source>The standard panel did not match its laboratory curve on {date}. Check the site, then run “Check the standard panel” (check-standard) again.</source>
       <translation>{date} の点検で、標準パネルが試験所の基準曲線と一致しませんでした。サイトを確認してから「標準パネルの点検」(check-standard) をやり直してください。</translation>
     </message>
     <message>
@@ -2660,11 +2660,11 @@
       <translation>標準パネルが試験所の基準曲線と一致しません。アンテナの向き、ケーブル、パネルの置き方を確認して、再掃引してください。</translation>
     </message>
     <message>
-      <source>The standard panel has not been measured yet. Run check-standard.</source>
+      <source>The standard panel has not been measured yet. Run “Check the standard panel” (check-standard).</source>
       <translation>標準パネルが未測定です。「標準パネルの点検」(check-standard) を実行してください。</translation>
     </message>
     <message>
-      <source>The standard panel was last measured on {date}, over two months ago. Run check-standard.</source>
+      <source>The standard panel was last measured on {date}, over two months ago. Run “Check the standard panel” (check-standard).</source>
       <translation>標準パネルの最後の測定は {date} で、2 か月を過ぎています。「標準パネルの点検」(check-standard) を実行してください。</translation>
     </message>
     <message>

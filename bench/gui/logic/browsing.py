@@ -114,14 +114,14 @@ def panel_row(panel: PanelStatus) -> tuple[Cell, ...]:
 
 
 def panel_notices(panel: PanelStatus) -> list[Notice]:
-    """Its warnings, and what people wrote about it."""
-    notices = list(panel.notices)
+    """What people wrote about it, and then its warnings."""
+    notices = []
     for note in panel.written:
         if note.kind is NoteKind.CAUSE:
             notices.append(Notice("cause", Message("Cause: {text}", {"text": note.text})))
         elif note.kind is NoteKind.SCRAP:
             notices.append(Notice("scrap", Message("Scrapped: {text}", {"text": note.text})))
-    return notices
+    return [*notices, *panel.notices]
 
 
 def run_row(run: Run) -> tuple[Cell, ...]:

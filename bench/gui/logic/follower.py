@@ -93,6 +93,7 @@ class Follower:
             site=next(iter(run.plan.sites.values()), None),
             plots=replace(state.plots, reflection=reflection_plot([], run.plan.specification)),
             verdicts=listed | {name: self._verdict(name, run) for name in self._by_angle},
+            passed_angles_deg={name: self._passed_angles_deg(name) for name in self._by_angle},
         )
 
     def _captured(self, event: events.Captured, state: RunState) -> RunState:
@@ -136,6 +137,8 @@ class Follower:
             plots=plots,
             restored=event.restored,
             verdicts=state.verdicts | {entry.panel_id: self._verdict(entry.panel_id, state.run)},
+            passed_angles_deg=state.passed_angles_deg
+            | {entry.panel_id: self._passed_angles_deg(entry.panel_id)},
         )
 
     def _note_curve(self, entry: Entry, result: Result) -> None:
@@ -158,6 +161,10 @@ class Follower:
 
     def _note_verdict(self, entry: Entry, flags: tuple[Notice, ...] = ()) -> None:
         self._by_angle.setdefault(entry.panel_id, {})[entry.angle_deg] = flagged(entry, flags)
+
+    def _passed_angles_deg(self, panel_id: str) -> tuple[float, ...]:
+        known = self._by_angle[panel_id].items()
+        return tuple(a for a, verdict in known if a is not None and verdict is Verdict.PASS)
 
     def _verdict(self, panel_id: str, run: Run | None) -> Verdict:
         """A panel has not passed until it has done so at every angle of the procedure."""

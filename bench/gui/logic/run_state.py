@@ -35,6 +35,7 @@ class RunState:
     finding: Finding | None = None
     advice: tuple[Notice, ...] = ()
     verdicts: dict[str, Verdict] = field(default_factory=dict)  # by panel
+    passed_angles_deg: dict[str, tuple[float, ...]] = field(default_factory=dict)  # by panel
     ended: RunEnded | None = None
 
     @property

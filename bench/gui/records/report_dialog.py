@@ -65,6 +65,8 @@ class ReportDialog(Dialog):
             self._written = path
             self.status.say(words(outcome), "good")
             self.cancel_button.setText(tr("Close"))
+            self.cancel_button.setDefault(True)
+            self.cancel_button.setFocus()
             self._open.show()
 
         self.status.start(write, done, tr("Writing the report…"))

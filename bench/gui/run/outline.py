@@ -42,7 +42,7 @@ class Outline(QWidget):
         if _place(state) != _place(before):
             self._show_steps(state)
         if state.verdicts is not before.verdicts or state.panel_id != before.panel_id:
-            self._show_panels(state, before.verdicts)
+            self._show_panels(state, before)
 
     def _show_steps(self, state: RunState) -> None:
         run = state.run
@@ -67,21 +67,29 @@ class Outline(QWidget):
         shown = range(min(self.steps.count(), _MOST_STEP_ROWS))
         self.steps.setFixedHeight(sum(map(self.steps.sizeHintForRow, shown)) + 2)
         self.steps.setCurrentRow(current)
+        self.steps.scrollToItem(self.steps.currentItem(), QListWidget.ScrollHint.PositionAtCenter)
 
-    def _show_panels(self, state: RunState, before: dict[str, Verdict]) -> None:
+    def _show_panels(self, state: RunState, before: RunState) -> None:
         """Only the rows that changed are touched, since a lot may have hundreds."""
         names = list(state.verdicts)
-        if names[: len(before)] != list(before):
+        if names[: len(before.verdicts)] != list(before.verdicts):
             self.panels.clear()
-            before = {}
+            before = RunState()
         for number, (name, verdict) in enumerate(state.verdicts.items()):
-            if name not in before:
+            if name not in before.verdicts:
                 self.panels.addItem("")
-            if before.get(name) is not verdict and (item := self.panels.item(number)):
-                word = "" if verdict is Verdict.INCOMPLETE else words(VERDICT_WORDS[verdict])
-                item.setText(f"{name}   {word}")
+            passed_deg = state.passed_angles_deg.get(name, ())
+            shown = before.verdicts.get(name), before.passed_angles_deg.get(name, ())
+            if shown != (verdict, passed_deg) and (item := self.panels.item(number)):
+                item.setText(f"{name}   {_standing(verdict, passed_deg)}")
                 item.setIcon(self._icons[verdict])
         self.panels.setCurrentRow(names.index(state.panel_id) if state.panel_id in names else -1)
+
+
+def _standing(verdict: Verdict, passed_deg: tuple[float, ...]) -> str:
+    if verdict is not Verdict.INCOMPLETE:
+        return words(VERDICT_WORDS[verdict])
+    return " ".join(f"✓ {angle_deg:g}°" for angle_deg in passed_deg)
 
 
 def _place(state: RunState) -> tuple[object, ...]:

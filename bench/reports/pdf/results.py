@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, KeepTogether
 
 from bench.model.chart import Finding, Text
 from bench.model.lot import LotStatus, PanelStatus
@@ -73,11 +73,11 @@ def curves(setter: Typesetter, content: Content, evidence: Evidence) -> Iterator
         angle = "" if entry.angle_deg is None else f", {_angle(entry.angle_deg)}"
         title = f"{entry.panel_id}{angle}: {verdict}"
         charts.append(replace(evidence.charts[entry.id], title=title))
-    is_one_panel = len(content.panels) == 1
-    yield from setter.heading(Message("Curves"), _CHART_ROOM_PT if is_one_panel else 72 * mm)
-    if is_one_panel:
-        yield from map(setter.chart, charts)
+    if len(charts) == 1:
+        yield from setter.heading(Message("Curves"), _CHART_ROOM_PT)
+        yield setter.chart(charts[0])
     else:
+        yield from setter.heading(Message("Curves"), 72 * mm)
         yield from (setter.chart_pair(charts[at : at + 2]) for at in range(0, len(charts), 2))
 
 
@@ -125,7 +125,7 @@ def _means(setter: Typesetter, lot: LotStatus) -> Iterator[Flowable]:
     mean_db, checks = lot.mean_db, lot.mean_checks
     if not (mean_db or checks):
         return
-    yield from setter.heading(Message("Mean of the lot"), 35 * mm)
+    yield from setter.heading(Message("Mean of the lot"), 45 * mm)
     yield setter.paragraph(
         Message("The mean is taken over the dB values of the panels that are not scrapped.")
     )
@@ -139,7 +139,9 @@ def _means(setter: Typesetter, lot: LotStatus) -> Iterator[Flowable]:
     else:
         if len({entry.angle_deg for panel in lot.panels for entry in panel.deciding}) > 1:
             yield setter.paragraph(Message("At each frequency the worse angle is given."))
-        yield setter.facts((megahertz(hz), signed(db, "dB")) for hz, db in mean_db.items())
+        yield KeepTogether(
+            [setter.facts((megahertz(hz), signed(db, "dB")) for hz, db in mean_db.items())]
+        )
 
 
 def _overviews(setter: Typesetter, content: Content, evidence: Evidence) -> Iterator[Flowable]:

@@ -131,7 +131,7 @@ def test_a_report_is_issued_and_the_laboratory_is_remembered(user, records, tmp_
     records.lot_view.report_button.click()
     dialog = user.dialog()
     user.settle()
-    dialog.fields["authorised_by"].setText("K. Sato")
+    dialog.fields["authorised_by"].setText("Quality manager")
 
     dialog.issue(tmp_path / "L1.pdf")
     user.settle()
@@ -140,5 +140,8 @@ def test_a_report_is_issued_and_the_laboratory_is_remembered(user, records, tmp_
         (report,) = store.reports("L1")
         assert (tmp_path / "L1.pdf").read_bytes() == store.report_pdf(report.id)
     assert report.id in dialog.status.message.text()
-    assert report.authorised_by == load_laboratory().authorised_by == "K. Sato"
-    dialog.reject()
+    assert report.authorised_by == load_laboratory().authorised_by == "Quality manager"
+    closed = []
+    dialog.rejected.connect(lambda: closed.append(True))
+    user.press("Return")
+    assert closed

@@ -75,14 +75,14 @@ def test_the_last_choices_are_there_at_the_next_start(open_window):
     user = open_window()
     start = user.screens.start
     start.equipment.procedure.setCurrentIndex(start.equipment.procedure.findData("inspect-60"))
-    start.lot_form.operator.setText("佐藤")
+    start.lot_form.operator.setText("日勤")
     user.window.top_bar.language.click()
     user.window.close()
 
     user = open_window()
 
     order = user.screens.start.order()
-    assert (order.procedure, order.operator) == ("inspect-60", "佐藤")
+    assert (order.procedure, order.operator) == ("inspect-60", "日勤")
     assert user.window.top_bar.tabs["records"].text() == "記録"
 
 

@@ -34,6 +34,7 @@ def test_a_panel_is_not_listed_as_passed_before_its_last_angle(played):
     assert headline(first).verdict is Verdict.PASS
     assert headline(first).details[0] == "P1, 30°"
     assert first.verdicts == {"P1": Verdict.INCOMPLETE}
+    assert first.passed_angles_deg == {"P1": (30,)}
     assert second.verdicts == {"P1": headline(second).verdict}
 
 

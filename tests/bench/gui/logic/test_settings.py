@@ -14,7 +14,7 @@ def test_a_newer_programs_settings_are_neither_read_nor_replaced(data_dir):
     newer = '{"version": 2, "theme": "dark"}'
     (data_dir / FILE_NAME).write_text(newer)
 
-    save_settings(data_dir, Settings(operator="Sato"))
+    save_settings(data_dir, Settings(operator="Day shift"))
 
     assert load_settings(data_dir) == Settings()
     assert (data_dir / FILE_NAME).read_text() == newer
