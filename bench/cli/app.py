@@ -26,7 +26,7 @@ from bench.cli.commands import (
     sweep,
 )
 from bench.cli.terminal import ExitStatus, say
-from bench.model.errors import AbortedError, BenchError
+from bench.model.errors import AbortedError, BenchError, InvalidValueError
 from drivers.errors import AnalyserError, SettingsError
 
 _INTERRUPTED = 130
@@ -82,11 +82,20 @@ def execute(arguments: list[str]) -> int:
         # Typer ends with the shell's status for Ctrl-C, and scripts are promised ours.
         return ExitStatus.FAULT if stop.code == _INTERRUPTED else int(stop.code or 0)
     except (BenchError, AnalyserError, OSError) as error:
-        say(f"panelbench: {error}")
+        say(f"panelbench: {_as_typed(error, arguments)}")
         is_fault = isinstance(error, AnalyserError | AbortedError)
         is_fault = is_fault and not isinstance(error, SettingsError)
         return ExitStatus.FAULT if is_fault else ExitStatus.BAD_INPUT
     return ExitStatus.DONE
+
+
+def _as_typed(error: Exception, arguments: list[str]) -> str:
+    """A value that came from an option is named by that option, and not by its YAML key."""
+    if isinstance(error, InvalidValueError):
+        option = f"--{error.key.replace('_', '-')}"
+        if option in (word.partition("=")[0] for word in arguments):
+            return f"{option}: {error.problem}"
+    return str(error)
 
 
 def main() -> None:

@@ -12,7 +12,7 @@ from bench.records.store import Store
 
 _ORIGIN_WORDS = {
     Origin.MEASURED: "real measurements",
-    Origin.SIMULATOR: "simulated results",
+    Origin.SIMULATOR: "simulated results from the simulator",
     Origin.COMPUTED: "simulated results from computed files",
 }
 

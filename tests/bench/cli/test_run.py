@@ -131,6 +131,7 @@ def test_a_simulated_lot_tells_a_shared_warning_once_and_how_to_see_its_trend(cl
         (["lot", "nothing"], "no lot"),
         (["lots", "\udcff"], "UTF-8"),
         (["edit-lot", "new"], "--spec"),
+        (["design", "ghost", "--height-m=-3", "--reflection-db", "-14"], "--height-m: must be"),
         (["export", "--archive", "x.zip"], "either a run"),
     ],
 )

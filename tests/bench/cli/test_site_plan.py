@@ -32,7 +32,7 @@ def test_options_override_the_site_and_a_broken_rule_is_told(cli):
     ("arguments", "told"),
     [
         ((), "--angle-deg"),
-        (("--angle-deg", 90, "--length-m", 4), "angle_deg"),
+        (("--angle-deg", 90, "--length-m", 4), "--angle-deg"),
         (("--angle-deg", 30, "--length-m", -4), "length_m"),
         (("--site", "open-30", "--distance-m", "nan"), "distance_m"),
         (("--site", "open-30", "--polarisation", "up"), "TM or TE"),
