@@ -15,14 +15,34 @@ from xml.etree import ElementTree
 
 import yaml
 
-from bench.files.translations import CONTEXT, SOURCE_LANGUAGE, catalogue_path, read_catalogue
+from bench.files.translations import (
+    CONTEXT,
+    SOURCE_LANGUAGE,
+    catalogue_path,
+    read_catalogue,
+    sentences,
+)
 from drivers.resources import FORMS
 
 ROOT = Path(__file__).resolve().parents[1]
 LANGUAGE = "ja"
 
+_VALUE = "VALUE"
 _MARKERS = ("Message", "translatable", "tr")
 _PROCEDURE_KEYS = ("title", "prompt")
+# Their errors can hold up a run, so the technician must be able to read the remedy.
+_FAULT_MODULES = (
+    "bench/records/database.py",
+    "bench/records/lock.py",
+    "drivers/bus.py",
+    "drivers/complaints.py",
+    "drivers/errors.py",
+    "drivers/identify.py",
+    "drivers/librevna.py",
+    "drivers/links/visa.py",
+    "drivers/supervisor.py",
+    "drivers/traces.py",
+)
 
 
 def source_texts() -> list[str]:
@@ -31,6 +51,7 @@ def source_texts() -> list[str]:
         found.update(_procedure_texts(yaml.safe_load(path.read_text(encoding="utf-8"))))
     # The drivers know nothing of the catalogue, but the connection dialog shows these.
     found.update(text for form in FORMS.values() for text in (form.label, form.advice))
+    found.update(text for name in _FAULT_MODULES for text in fixed_sentences(ROOT / name))
     return sorted(found)
 
 
@@ -39,6 +60,28 @@ def marked_literals(path: Path) -> Iterator[str]:
         match node:
             case ast.Call(func=ast.Name(id=name), args=[first, *_]) if name in _MARKERS:
                 yield from _literals(first)
+
+
+def fixed_sentences(path: Path) -> Iterator[str]:
+    """The whole sentences of a module's strings that hold no value."""
+    for text in _strings(ast.parse(path.read_text(encoding="utf-8"))):
+        # A value at the start is another error's text, and ends its own sentence.
+        for sentence in sentences(text.removeprefix(f"{_VALUE} ")):
+            if sentence[:1].isupper() and sentence.endswith(".") and _VALUE not in sentence:
+                yield sentence
+
+
+def _strings(node: ast.AST) -> Iterator[str]:
+    match node:
+        case ast.Expr(value=ast.Constant()):
+            return  # a docstring
+        case ast.Constant(value=str(text)):
+            yield text
+        case ast.JoinedStr(values=parts):
+            yield "".join(next(_literals(part), _VALUE) for part in parts)
+        case _:
+            for child in ast.iter_child_nodes(node):
+                yield from _strings(child)
 
 
 def write_catalogue(path: Path, translations: Mapping[str, str]) -> None:

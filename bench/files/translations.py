@@ -1,5 +1,6 @@
 """Reads the Qt Linguist catalogues without Qt, so that the window and the reports share them."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -25,10 +26,18 @@ def read_catalogue(path: Path) -> dict[str, str]:
     }
 
 
+def sentences(text: str) -> list[str]:
+    return re.split(r"(?<=\.) (?=[A-Z])", text)
+
+
 @cache
 def translator(language: str) -> Callable[[str], str]:
-    """A function from English to the language. Text that it does not know stays as it is."""
+    """A function from English to the language. Text that it does not know stays as it is.
+
+    An error comes as finished English, so it is taken a sentence at a time: its remedy is known,
+    and what holds an address or the analyser's own words is not.
+    """
     if language not in LANGUAGES:
         raise InputError(f"There is no language {language!r}. Choose {' or '.join(LANGUAGES)}.")
     known = {} if language == SOURCE_LANGUAGE else read_catalogue(catalogue_path(language))
-    return lambda text: known.get(text) or text
+    return lambda text: known.get(text) or " ".join(known.get(s) or s for s in sentences(text))

@@ -15,7 +15,8 @@ def translatable(text: str) -> str:
 class Message:
     """An English literal with `{name}` places, and their values.
 
-    Users' text goes in `values`, never in `template`, so that its braces stay text.
+    Users' text goes in `values`, never in `template`, so that its braces stay text. The value
+    named `problem` is an error's text, and the only one that is translated too.
     """
 
     template: str
@@ -23,7 +24,10 @@ class Message:
 
     def render(self, translate: Callable[[str], str] = str) -> str:
         template = translate(self.template)
-        return template.format(**self.values) if self.values else template
+        values = dict(self.values)
+        if "problem" in values:
+            values["problem"] = translate(str(values["problem"]))
+        return template.format(**values) if values else template
 
     def __str__(self) -> str:
         return self.render()

@@ -11,10 +11,10 @@ from bench.records.schema import bring_up_to_date
 
 BUSY_WAIT_S = 10.0
 
-_FULL = "The disk is full or failing. Free some space on it"
-_BUSY = "Another program is writing to them. Let it finish"
-_DAMAGED = "The file is damaged. Keep it, and restore a backup or import your archives elsewhere"
-_DENIED = "Check that the folder may be written to, or choose another with --data"
+_FULL = "The disk is full or failing. Free some space on it, then try again."
+_BUSY = "Another program is writing to them. Let it finish, then try again."
+_DAMAGED = "The file is damaged. Keep it, and restore a backup or import your archives elsewhere."
+_DENIED = "Check that the folder may be written to, or choose another with --data."
 _REMEDIES = {
     sqlite3.SQLITE_FULL: _FULL,
     sqlite3.SQLITE_IOERR: _FULL,
@@ -77,8 +77,8 @@ class Database:
             raise InputError("A name is not valid text. Set the terminal to UTF-8.") from error
         except sqlite3.Error as error:
             # The low byte is the primary code; the rest only refines it.
-            remedy = _REMEDIES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
+            code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+            remedy = _REMEDIES.get(code, "Nothing was changed.")
             raise StoreError(
-                f"Cannot use the records in {self.path} ({error}). "
-                + (f"{remedy}, then try again." if remedy else "Nothing was changed.")
+                f"Cannot use the records in {self.path} ({error}). {remedy}"
             ) from error

@@ -36,6 +36,10 @@
       <translation>障害のため測定を中止しました。完了した掃引はすべて保存されています。</translation>
     </message>
     <message>
+      <source>A name is not valid text.</source>
+      <translation>名前に文字として読めない部分があります。</translation>
+    </message>
+    <message>
       <source>A run is under way</source>
       <translation>測定中です</translation>
     </message>
@@ -212,6 +216,10 @@
       <translation>ゲート内の {time_ns:.4g} ns に別の反射波があります (金属板比 {level_db:.0f} dB)。架台の周囲を片付けるか、空の架台の掃引を差し引いてください。</translation>
     </message>
     <message>
+      <source>Another program is writing to them.</source>
+      <translation>別のプログラムが記録に書き込んでいます。</translation>
+    </message>
+    <message>
       <source>Antenna distance (m)</source>
       <translation>アンテナ距離 (m)</translation>
     </message>
@@ -328,6 +336,10 @@
       <translation>変更前 (最悪の角度)</translation>
     </message>
     <message>
+      <source>Behind a gateway the resource must name the GPIB address, as in TCPIP0::192.168.0.10::gpib0,16::INSTR.</source>
+      <translation>ゲートウェイ経由では、TCPIP0::192.168.0.10::gpib0,16::INSTR のようにリソースに GPIB アドレスを含めてください。</translation>
+    </message>
+    <message>
       <source>Best dimensions for {stack}</source>
       <translation>{stack} の最適寸法</translation>
     </message>
@@ -428,12 +440,24 @@
       <translation>寸法の変更 (mm)</translation>
     </message>
     <message>
+      <source>Check its USB cable.</source>
+      <translation>USB ケーブルを確認してください。</translation>
+    </message>
+    <message>
       <source>Check that analyser and adapter are on, the LAN cable, and both addresses.</source>
       <translation>アナライザとアダプタの電源、LAN ケーブル、両方のアドレスを確認してください。</translation>
     </message>
     <message>
       <source>Check that analyser and gateway are on, the LAN and GPIB cables, and both addresses.</source>
       <translation>アナライザとゲートウェイの電源、LAN と GPIB のケーブル、両方のアドレスを確認してください。</translation>
+    </message>
+    <message>
+      <source>Check that it is on, its bus cable and its address.</source>
+      <translation>電源、バスケーブル、アドレスを確認してください。</translation>
+    </message>
+    <message>
+      <source>Check that the analyser is not waiting for an external trigger, or switch it off and on.</source>
+      <translation>アナライザが外部トリガ待ちになっていないか確認するか、電源を入れ直してください。</translation>
     </message>
     <message>
       <source>Check that the analyser is on, its LAN cable and its address.</source>
@@ -456,8 +480,40 @@
       <translation>アナライザの電源、USB ケーブル、シリアルポートの名前と使用権限、GPIB アドレスを確認してください。</translation>
     </message>
     <message>
+      <source>Check that the folder may be written to, or choose another with --data.</source>
+      <translation>フォルダに書き込めるか確認するか、--data で別のフォルダを指定してください。</translation>
+    </message>
+    <message>
+      <source>Check the GPIB address too.</source>
+      <translation>GPIB アドレスも確認してください。</translation>
+    </message>
+    <message>
       <source>Check the GPIB cable and address, that the analyser is set to TALKER/LISTENER, and that the card's driver is installed.</source>
       <translation>GPIB のケーブルとアドレス、アナライザが TALKER/LISTENER に設定されていること、ボードのドライバが入っていることを確認してください。</translation>
+    </message>
+    <message>
+      <source>Check the RF cables and the bus cable.</source>
+      <translation>RF ケーブルとバスケーブルを確認してください。</translation>
+    </message>
+    <message>
+      <source>Check the analyser's R-channel jumper and raise the source power.</source>
+      <translation>アナライザの R チャネルのジャンパを確認し、出力を上げてください。</translation>
+    </message>
+    <message>
+      <source>Check the analyser's reference input, and let it warm up.</source>
+      <translation>アナライザの基準入力を確認し、ウォームアップしてください。</translation>
+    </message>
+    <message>
+      <source>Check the bus cable and any adapter or gateway, or try another link.</source>
+      <translation>バスケーブルとアダプタやゲートウェイを確認するか、別の接続方式を試してください。</translation>
+    </message>
+    <message>
+      <source>Check the bus cable, and close any other program that uses the analyser.</source>
+      <translation>バスケーブルを確認し、アナライザを使っている他のプログラムを終了してください。</translation>
+    </message>
+    <message>
+      <source>Check the bus cable, close any other program that uses it, or switch it off and on.</source>
+      <translation>バスケーブルを確認し、アナライザを使っている他のプログラムを終了するか、電源を入れ直してください。</translation>
     </message>
     <message>
       <source>Check the standard panel</source>
@@ -868,6 +924,14 @@
       <translation>可変寸法 (mm)</translation>
     </message>
     <message>
+      <source>Free some space on it, then try again.</source>
+      <translation>空き容量を増やしてから再試行してください。</translation>
+    </message>
+    <message>
+      <source>Free some space or choose another folder.</source>
+      <translation>空き容量を増やすか、別のフォルダを選んでください。</translation>
+    </message>
+    <message>
       <source>Free space</source>
       <translation>自由空間</translation>
     </message>
@@ -946,6 +1010,10 @@
     <message>
       <source>Ghost map</source>
       <translation>ゴーストマップ</translation>
+    </message>
+    <message>
+      <source>Give @py for the built-in one, @ivi for an installed maker's VISA, or the path of its library file.</source>
+      <translation>内蔵のものは @py、インストール済みのメーカー製 VISA は @ivi、またはライブラリファイルのパスを指定してください。</translation>
     </message>
     <message>
       <source>Give at least one limit for each panel.</source>
@@ -1116,12 +1184,20 @@
       <translation>応答がありました: {identity}</translation>
     </message>
     <message>
+      <source>It may be in use: close any other program that talks to it.</source>
+      <translation>使用中の可能性があります。通信している他のプログラムを終了してください。</translation>
+    </message>
+    <message>
       <source>It was never measured. Take it off the lot's list?</source>
       <translation>このパネルは未測定です。ロットの一覧から外しますか？</translation>
     </message>
     <message>
       <source>Items</source>
       <translation>試験品</translation>
+    </message>
+    <message>
+      <source>Its calibration no longer holds: calibrate with the through again.</source>
+      <translation>校正が無効になりました。スルー校正をやり直してください。</translation>
     </message>
     <message>
       <source>Its lot as a whole, on the date of issue: {verdict}.</source>
@@ -1146,6 +1222,14 @@
     <message>
       <source>Judges a site's normalised site attenuation against theory.</source>
       <translation>サイトの正規化サイトアッテネーションを理論値と比べて判定します。</translation>
+    </message>
+    <message>
+      <source>Keep it, and restore a backup or import your archives elsewhere.</source>
+      <translation>このファイルは残したまま、バックアップから復元するか、アーカイブを別のフォルダに取り込んでください。</translation>
+    </message>
+    <message>
+      <source>Keep off its front panel during a run, and check its mains supply.</source>
+      <translation>測定中はフロントパネルに触れないでください。電源も確認してください。</translation>
     </message>
     <message>
       <source>Keep the result  [F6]</source>
@@ -1252,8 +1336,20 @@
       <translation>目標 ±{aim:g} dB を満たす最小の配置</translation>
     </message>
     <message>
+      <source>Let it finish, then try again.</source>
+      <translation>終わるのを待ってから再試行してください。</translation>
+    </message>
+    <message>
+      <source>Let its run finish or stop it, or choose another folder with --data.</source>
+      <translation>その測定の終了を待つか中止するか、--data で別のフォルダを指定してください。</translation>
+    </message>
+    <message>
       <source>Level (dB)</source>
       <translation>レベル (dB)</translation>
+    </message>
+    <message>
+      <source>LibreVNA-GUI is running but has no device.</source>
+      <translation>LibreVNA-GUI は起動していますが、装置が接続されていません。</translation>
     </message>
     <message>
       <source>Light</source>
@@ -1280,6 +1376,10 @@
       <translation>対数周期</translation>
     </message>
     <message>
+      <source>Look the error up in the analyser's manual.</source>
+      <translation>アナライザの取扱説明書でこのエラーを調べてください。</translation>
+    </message>
+    <message>
       <source>Lot</source>
       <translation>ロット</translation>
     </message>
@@ -1298,6 +1398,14 @@
     <message>
       <source>Lots</source>
       <translation>ロット数</translation>
+    </message>
+    <message>
+      <source>Lower the source power or add an attenuator, and look for a transmitter nearby.</source>
+      <translation>出力を下げるか減衰器を入れ、近くに送信機がないか確認してください。</translation>
+    </message>
+    <message>
+      <source>Lower the source power.</source>
+      <translation>出力を下げてください。</translation>
     </message>
     <message>
       <source>Map at (MHz)</source>
@@ -1582,6 +1690,10 @@
     <message>
       <source>Not stated</source>
       <translation>記載なし</translation>
+    </message>
+    <message>
+      <source>Nothing was changed.</source>
+      <translation>何も変更していません。</translation>
     </message>
     <message>
       <source>OK  [Enter]</source>
@@ -1872,6 +1984,10 @@
       <translation>受信高 (m)</translation>
     </message>
     <message>
+      <source>Reconnect the first, or start again.</source>
+      <translation>最初のアナライザをつなぎ直すか、最初からやり直してください。</translation>
+    </message>
+    <message>
       <source>Records</source>
       <translation>記録</translation>
     </message>
@@ -2140,12 +2256,20 @@
       <translation>シリアルポート</translation>
     </message>
     <message>
+      <source>Set the analyser up before measuring.</source>
+      <translation>測定の前にアナライザを設定してください。</translation>
+    </message>
+    <message>
       <source>Set the receiver at {height:.3g} m. Both antennas are horizontal and {range:g} m apart, the transmitter at {sender:g} m.</source>
       <translation>受信アンテナを高さ {height:.3g} m にしてください。両アンテナは水平偏波、間隔 {range:g} m、送信アンテナの高さは {sender:g} m です。</translation>
     </message>
     <message>
       <source>Set the receiver at {height:.3g} m. Both antennas are vertical and {range:g} m apart, the transmitter at {sender:g} m.</source>
       <translation>受信アンテナを高さ {height:.3g} m にしてください。両アンテナは垂直偏波、間隔 {range:g} m、送信アンテナの高さは {sender:g} m です。</translation>
+    </message>
+    <message>
+      <source>Set the terminal to UTF-8.</source>
+      <translation>端末の文字コードを UTF-8 にしてください。</translation>
     </message>
     <message>
       <source>Short dipole</source>
@@ -2356,6 +2480,10 @@
       <translation>掃引データはファイルから読み込んだ。その試験日は解析日である。</translation>
     </message>
     <message>
+      <source>Switch it off and on.</source>
+      <translation>電源を入れ直してください。</translation>
+    </message>
+    <message>
       <source>Take the plate off the standard panel.</source>
       <translation>標準パネルから金属板を外してください。</translation>
     </message>
@@ -2378,6 +2506,10 @@
     <message>
       <source>The 95 % interval is on |R|, and so is lopsided in dB. It combines noise, other echoes, drift, geometry and the method's own error. Its coverage has been checked on computed sweeps only, not at a real open site.</source>
       <translation>95 % 区間は |R| に対するもので、dB では非対称となる。雑音、他の反射波、ドリフト、配置、解析方法自体の誤差を合成している。包含確率は計算で得た掃引でのみ確認しており、実際のオープンサイトでは未確認である。</translation>
+    </message>
+    <message>
+      <source>The analyser does not answer.</source>
+      <translation>アナライザが応答しません。</translation>
     </message>
     <message>
       <source>The analyser reported: {note}</source>
@@ -2424,8 +2556,16 @@
       <translation>直接波と反射波の差が {room:.1f} ns しかありませんが、ゲートには {needed:.1f} ns 必要です。アンテナを離すか、帯域を広げるか、空の架台を測定してください。</translation>
     </message>
     <message>
+      <source>The disk is full or failing.</source>
+      <translation>ディスクがいっぱいか、故障しています。</translation>
+    </message>
+    <message>
       <source>The empty stand's sweep holds an echo as strong as the plate's. Check which file is which, or take the plate off and sweep the empty stand again.</source>
       <translation>空の架台の掃引に、金属板と同程度の反射波があります。ファイルの取り違えがないか確認するか、金属板を外して空の架台を掃引し直してください。</translation>
+    </message>
+    <message>
+      <source>The file is damaged.</source>
+      <translation>ファイルが壊れています。</translation>
     </message>
     <message>
       <source>The floor has absorber, but the map is compared with a site over metal ground. For a fully lined room, set free_space: true.</source>
@@ -2688,6 +2828,10 @@
       <translation>掃引を保存しました。次へ進むか、再掃引してください。</translation>
     </message>
     <message>
+      <source>The sweep was stopped.</source>
+      <translation>掃引を中止しました。</translation>
+    </message>
+    <message>
       <source>The sweep, {start_mhz:g}–{stop_mhz:g} MHz, does not cover the limit at {band} MHz, so the panel cannot pass. Sweep the specification's whole band.</source>
       <translation>掃引範囲 {start_mhz:g}–{stop_mhz:g} MHz が {band} MHz の規格値を含まないため、合格にできません。規格の全帯域を掃引してください。</translation>
     </message>
@@ -2710,6 +2854,14 @@
     <message>
       <source>The through reads only {level:.0f} dB. Check the cables and the antennas' aim, then repeat the sweep.</source>
       <translation>スルーのレベルが {level:.0f} dB しかありません。ケーブルとアンテナの向きを確認して、再掃引してください。</translation>
+    </message>
+    <message>
+      <source>The trace holds points that are not numbers.</source>
+      <translation>トレースに数値でない点があります。</translation>
+    </message>
+    <message>
+      <source>The trace was cut short on its way.</source>
+      <translation>トレースが転送の途中で途切れました。</translation>
     </message>
     <message>
       <source>The warning above is for: {places}.</source>

@@ -39,7 +39,6 @@ class ConnectionDialog(Dialog):
         self._makers_visa = QCheckBox(tr("Use the VISA library installed on this computer"))
         self._makers_visa.setChecked(uses_makers)
         self.resource = label(role="strong", wrap=True)
-        self.advice = label(role="notice", wrap=True)
         self.test_button = button(tr("Test"), self._test)
         self._form = form(
             (tr("Name"), self.name),
@@ -51,7 +50,7 @@ class ConnectionDialog(Dialog):
         for field in self.fields.values():
             field.textChanged.connect(self._follow)
         self._follow()
-        self.present(column(self._form, self._makers_visa, self.advice, STRETCH), self.test_button)
+        self.present(column(self._form, self._makers_visa, STRETCH), self.test_button)
 
     def submit(self) -> None:
         name = self.name.text().strip()
@@ -73,7 +72,6 @@ class ConnectionDialog(Dialog):
             self._form.setRowVisible(field, key in link.fields)
         self.fields["port"].setPlaceholderText(str(link.usual_port or tr("usual")))
         self.status.cancel()
-        self.advice.hide()
         try:
             self.resource.setText(self._resource())
         except (InputError, SettingsError):
@@ -85,14 +83,9 @@ class ConnectionDialog(Dialog):
         except (InputError, SettingsError) as error:
             self.status.say(describe_error(error, words))
             return
-        advice = FORMS[LinkKind(self.kind.currentData())].advice
-        self.advice.setText(translate(advice))
-        # The driver's error ends with this advice in English, so only a translation adds to it.
-        self.advice.setVisible(self.advice.text() != advice)
         self.status.start(lambda _: identify(resource, library), self._answered, tr("Calling…"))
 
     def _answered(self, identity: str) -> None:
-        self.advice.hide()
         self.status.say(tr("It answers: {identity}", identity=identity), "good")
 
 

@@ -5,6 +5,8 @@ import pytest
 from bench.files.translations import catalogue_path, read_catalogue, translator
 from bench.model.errors import InputError
 from bench.model.message import Message
+from drivers.complaints import Complaint, require_none
+from drivers.errors import AnalyserError
 from scripts.update_translations import marked_literals, source_texts, write_catalogue
 
 
@@ -28,6 +30,19 @@ def test_a_users_text_is_not_translated_and_keeps_its_braces():
     assert message.render(translator("ja")) == "ロット PASS {0}"
     assert translator("ja")("A prompt of my own") == "A prompt of my own"
     assert translator("en")("PASS") == "PASS"
+
+
+def test_a_faults_remedy_is_in_japanese_and_the_analysers_own_words_stay():
+    with pytest.raises(AnalyserError) as fault:
+        require_none([Complaint("OVERLOAD ON INPUT B, POWER REDUCED", 59)])
+    message = Message("Not accepted: {problem}", {"problem": str(fault.value)})
+
+    shown = message.render(translator("ja"))
+
+    assert "OVERLOAD ON INPUT B" in shown
+    assert "attenuator" in str(message)
+    assert "attenuator" not in shown
+    assert "減衰器" in shown
 
 
 def test_an_unknown_language_is_refused_with_the_choices():

@@ -31,7 +31,6 @@ def test_the_connection_dialog_builds_tests_explains_and_saves_a_link(user):
     user.settle()
     assert dialog.status.message.property("role") == "error"
     assert "Check that" in dialog.status.message.text()
-    assert not dialog.advice.isVisible()
 
     user.press("Return")
     assert find_analyser(user.screens.start.order().analyser).resource == server.resource
