@@ -122,11 +122,11 @@ def test_swapped_readings_are_named_as_such(judge):
 @pytest.mark.parametrize(
     ("arguments", "named"),
     [
-        (("--range-m", "nan"), "range_m"),
-        (("--range-m", -3), "range_m"),
+        (("--range-m", "nan"), "--range-m"),
+        (("--range-m", -3), "--range-m"),
         (("--range-m", 3, "--scan-m", 4, 1), "lowest height first"),
-        (("--range-m", 3, "--start-mhz", 0), "start_mhz"),
-        (("--range-m", 3, "--stop-mhz", "inf"), "stop_mhz"),
+        (("--range-m", 3, "--start-mhz", 0), "--start-mhz"),
+        (("--range-m", 3, "--stop-mhz", "inf"), "--stop-mhz"),
         (("--range-m", 3, "--stop-mhz", 10), "must not end below"),
         (("--range-m", 3, "--points", 10**400), "points"),
         (("--range-m", 1, "--stop-mhz", 40_000, "--points", 20_000), "fewer frequencies"),

@@ -37,8 +37,8 @@ def test_without_nec_the_message_says_what_to_install(cli, monkeypatch, tmp_path
     [
         ((), "--attenuation"),
         (("--sphere", "--attenuation", "a.csv"), "does not go with"),
-        (("--sphere", "--diameter-mm", -150), "diameter_mm"),
-        (("--sphere", "--gap-mm", 200), "gap_mm"),
+        (("--sphere", "--diameter-mm", -150), "--diameter-mm"),
+        (("--sphere", "--gap-mm", 200), "--gap-mm"),
         (("--sphere", "--stop-mhz", 6000), "holds from 4 to 1798 MHz"),
         (("--sphere", "--transmitter-height-m", 0.05), "above the ground"),
     ],
