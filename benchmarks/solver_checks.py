@@ -12,9 +12,9 @@ import numpy as np
 
 from bench.model.antenna import Antenna
 from bench.model.site import Site
+from bench.physics.edge_doubt import edge_doubt
 from bench.physics.fullwave import Response
 from bench.physics.fullwave.build import solve_step
-from bench.physics.fullwave.doubt import edge_doubt
 from bench.physics.fullwave.lattice import Lattice, Side
 from bench.physics.fullwave.plan import plan_step
 from bench.physics.fullwave.section import Section

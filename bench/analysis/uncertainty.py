@@ -1,6 +1,7 @@
 """The 95 % interval of |R|. Every term of a budget is a half-width, and they add as squares."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from bench.model.arrays import FloatArray, from_db, to_db
 from bench.model.constants import SPEED_OF_LIGHT_M_S
 from bench.model.message import translatable
 from bench.model.site import Site
+from bench.physics.edge_doubt import edge_doubt
 from bench.physics.rays import end_extra_path_m, side_extra_path_m
 
 CAUSES = {
@@ -72,10 +74,15 @@ def edge_half_width(
 
     An edge's wave falls as 1/√(kr) beside the specular one.
     """
-    wavenumber = 2 * np.pi * np.maximum(frequency_hz, 1e3) / SPEED_OF_LIGHT_M_S
+    frequency_hz = np.maximum(frequency_hz, 1e3)
+    wavenumber = 2 * np.pi * frequency_hz / SPEED_OF_LIGHT_M_S
     strength = _EDGE_STRENGTH * (1 + np.minimum(size, 1))
     if site is not None:
-        return strength * _edges(site, wavenumber) / np.sqrt(wavenumber * site.antenna_distance_m)
+        if site.panel_thickness_m is None:
+            site = replace(site, panel_thickness_m=_ASSUMED_THICKNESS_M, backing_depth_m=None)
+        bound = strength * _edges(site, wavenumber) / np.sqrt(wavenumber * site.antenna_distance_m)
+        # The bound comes from the model, and a real edge is not built quite as that has it.
+        return np.hypot(bound, 1.96 * edge_doubt(site, frequency_hz))
     # The echo's time may include cables, and antennas stand at least two wavelengths off.
     distance_m = min(abs(echo_time_s) * SPEED_OF_LIGHT_M_S / 2, _FURTHEST_M)
     return strength * _UNKNOWN_EDGES / np.sqrt(np.maximum(wavenumber * distance_m, 4 * np.pi))
@@ -90,6 +97,5 @@ def _edges(site: Site, wavenumber: FloatArray) -> FloatArray:
     sides = np.maximum(zone_m / site.panel_width_m, 1)
     # An absorber's ends and sides scatter with opposite signs, and cancel only if in step.
     apart_rad = wavenumber * abs(end_extra_path_m(site) - side_extra_path_m(site))
-    thickness_m = site.panel_thickness_m
-    body_rad = wavenumber * (_ASSUMED_THICKNESS_M if thickness_m is None else thickness_m)
+    body_rad = wavenumber * (site.panel_thickness_m or 0)
     return (ends + sides) * (1 + 0.45 * np.hypot(np.minimum(apart_rad, 2), np.minimum(body_rad, 2)))

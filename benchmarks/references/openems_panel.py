@@ -2,7 +2,7 @@
 
     /usr/bin/python3 benchmarks/references/openems_panel.py
 
-It takes about an hour and a half of one core.
+It takes about an hour of one core.
 """
 
 import json

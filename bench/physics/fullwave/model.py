@@ -11,7 +11,7 @@ from scipy.interpolate import CubicSpline
 
 from bench.model.arrays import ComplexArray, FloatArray
 from bench.model.site import Site
-from bench.physics.fullwave.doubt import edge_doubt
+from bench.physics.edge_doubt import edge_doubt
 from bench.physics.fullwave.plan import plan_distances_m
 from bench.physics.optics import physical_optics
 
